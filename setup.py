@@ -1,0 +1,29 @@
+"""Build kecss from the metadata in settings.ini."""
+
+from configparser import ConfigParser
+from pathlib import Path
+
+from setuptools import find_packages, setup
+
+root = Path(__file__).parent
+parser = ConfigParser()
+parser.read(root / "settings.ini", encoding="utf-8")
+settings = parser["DEFAULT"]
+
+setup(
+    version=settings["version"],
+    description=settings["description"],
+    long_description=(root / "README.md").read_text(encoding="utf-8"),
+    long_description_content_type="text/markdown",
+    keywords=settings["keywords"].split(),
+    author=settings["author"],
+    license_expression=settings["license"],
+    python_requires=">=" + settings["min_python"],
+    packages=find_packages(include=[settings["lib_name"], settings["lib_name"] + ".*"]),
+    install_requires=settings["requirements"].split(),
+    extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("lab", "dev", "docs")},
+    entry_points={
+        "console_scripts": settings["console_scripts"].split(),
+        "nbdev": ["kecss=kecss._modidx:d"],
+    },
+)
