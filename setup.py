@@ -20,10 +20,8 @@ setup(
     license_expression=settings["license"],
     python_requires=">=" + settings["min_python"],
     packages=find_packages(include=[settings["lib_name"], settings["lib_name"] + ".*"]),
+    package_data={settings["lib_name"]: ["py.typed"]},
     install_requires=settings["requirements"].split(),
     extras_require={extra: settings[f"{extra}_requirements"].split() for extra in ("lab", "dev", "docs")},
-    entry_points={
-        "console_scripts": settings["console_scripts"].split(),
-        "nbdev": ["kecss=kecss._modidx:d"],
-    },
+    entry_points={"console_scripts": settings["console_scripts"].split()},
 )

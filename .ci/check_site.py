@@ -1,0 +1,89 @@
+"""Fail if the site in _docs/ has a broken link or anchor, raw markup, a figure without alt text, or a missing page."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+from bs4 import BeautifulSoup
+from project import NBS, SITE, notebooks, report
+
+RAW_IN_PROSE = {
+    "callout fence": r":::",
+    "directive": r"#\|",
+    "attributes": r"\{[.#][a-z][\w-]*[ }]",
+    "Markdown": r"\*\*\S|\]\(|`|^ *#{1,6} \w|\| *:?-{3}",
+    "maths": r"\$\$|\$[^\s\d]|\S\$|\\[][()]|\\[a-zA-Z]{2,}",
+    "cross-reference": r"\?@|\[@",
+}
+RAW_IN_CODE = {"directive": r"^# ?\|", "show_doc call": r"^show_doc\("}
+RAW_IN_OUTPUT = {
+    "widget repr": r"\b(interactive|[HV]Box|Tab|Accordion)\(children=|\b(Output|Dropdown|\w+Slider)\((\)|\w+=)",
+    "object repr": r"<Figure size |<Axes[:>]|<(IPython|matplotlib)\.| at 0x[0-9a-f]+",
+}
+NOT_PROSE = "pre, code, script, style, .math, .cell-output:not(.cell-output-markdown)"
+
+
+def broken_links(page: Path, html: BeautifulSoup, anchors: dict[Path, set[str]]) -> Iterator[str]:
+    for tag in html.find_all(["a", "img", "link", "script"]):
+        address = str(tag.get("href") or tag.get("src") or "")
+        url = urlsplit(address)
+        if url.scheme or url.netloc:
+            continue
+        target = (page.parent / unquote(url.path)).resolve() if url.path else page
+        target = target / "index.html" if target.is_dir() else target
+        if not target.is_relative_to(SITE) or not target.is_file():
+            yield f"broken link {address}"
+        elif url.fragment and target in anchors and unquote(url.fragment) not in anchors[target]:
+            yield f"broken anchor {address}"
+
+
+def figures_without_alt(html: BeautifulSoup) -> Iterator[str]:
+    for number, figure in enumerate(html.select("main img, main .cell-output svg"), 1):
+        if not str(figure.get("alt") or figure.get("aria-label") or "").strip():
+            yield f"figure {number} has no alt text; give its cell a `#| fig-alt`"
+
+
+def matches(patterns: dict[str, str], text: str) -> Iterator[str]:
+    for kind, pattern in patterns.items():
+        if found := re.search(pattern, text, re.MULTILINE):
+            yield f"raw {kind}: {text[max(found.start() - 30, 0) : found.end() + 40]!r}"
+
+
+def raw_markup(html: BeautifulSoup) -> Iterator[str]:
+    """Markup that reached the reader. This takes the code and maths out of `html`."""
+    for selector, patterns in ((".cell-code", RAW_IN_CODE), (".cell-output", RAW_IN_OUTPUT)):
+        for tag in html.select(selector):
+            yield from matches(patterns, tag.get_text())
+    for tag in html.select(NOT_PROSE):
+        tag.extract()
+    for main in html.select("main"):
+        for line in main.get_text().splitlines():
+            yield from matches(RAW_IN_PROSE, line)
+
+
+def missing_pages(pages: dict[Path, BeautifulSoup]) -> Iterator[str]:
+    links = pages[SITE / "index.html"].select("#quarto-sidebar a.sidebar-link[href]")
+    listed = {(SITE / str(link["href"])).resolve() for link in links}
+    for notebook in notebooks():
+        name = notebook.relative_to(NBS)
+        if (SITE / name).with_suffix(".html") not in listed:
+            yield f"nbs/{name}: not in the sidebar; list it in _quarto.yml"
+
+
+def findings() -> Iterator[str]:
+    paths = [path for path in sorted(SITE.rglob("*.html")) if "site_libs" not in path.parts]
+    pages = {path: BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser") for path in paths}
+    if SITE / "index.html" not in pages:
+        yield "_docs/index.html is missing; run `make docs`"
+        return
+    anchors = {path: {str(tag["id"]) for tag in html.find_all(id=True)} for path, html in pages.items()}
+    yield from missing_pages(pages)
+    for path, html in pages.items():
+        for finding in [*broken_links(path, html, anchors), *figures_without_alt(html), *raw_markup(html)]:
+            yield f"{path.relative_to(SITE)}: {finding}"
+
+
+if __name__ == "__main__":
+    report(findings())
+    print("The site's links, anchors, markup, alt texts and sidebar are in order.")

@@ -1,0 +1,55 @@
+"""Run the named notebooks, or all, and store their outputs. A notebook that fails is left as it was."""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError, DeadKernelError
+from project import Node, is_hidden, notebooks, read, report, split_directives
+
+KERNEL = {"display_name": "python3", "language": "python", "name": "python3"}
+
+
+def run(notebook: Node, folder: Path) -> None:
+    """Run the cells that nbdev_test runs. The others keep their outputs."""
+    for cell in notebook.cells:
+        directives, _ = split_directives(cell)
+        if "notest" in directives or directives.get("eval") == "false":
+            cell.metadata.tags = ["skip-execution"]
+    client = NotebookClient(notebook, kernel_name="python3", store_widget_state=False, coalesce_streams=True)
+    client.execute(cwd=str(folder))
+
+
+def clean(notebook: Node) -> None:
+    """Drop what differs from run to run, and the outputs of hidden cells."""
+    notebook.metadata = {"kernelspec": KERNEL}
+    for cell in notebook.cells:
+        cell.metadata = {}
+        if cell.cell_type == "code" and is_hidden(cell):
+            cell.outputs = []
+        for node in [cell, *cell.get("outputs", [])]:
+            if "execution_count" in node:
+                node.execution_count = None
+
+
+def refresh(paths: list[Path]) -> Iterator[str]:
+    """Refresh each notebook, and yield a message for each that fails."""
+    for path in paths:
+        print(path, flush=True)
+        notebook = read(path)
+        try:
+            run(notebook, path.parent)
+        except (CellExecutionError, DeadKernelError) as error:
+            yield f"{path} failed:\n" + re.sub(r"\x1b\[[\d;]*m", "", str(error))
+        else:
+            clean(notebook)
+            nbformat.write(notebook, path)
+
+
+if __name__ == "__main__":
+    named = [Path(name) for name in sys.argv[1:]]
+    report(f"{path}: no such notebook" for path in named if not path.is_file())
+    report(refresh(named or notebooks()))

@@ -1,0 +1,64 @@
+# Needs Python 3.11+ and make. Each target sets up .venv with what it needs. `make` alone lists the targets.
+PYTHON ?= python3
+LOCK ?= requirements.lock
+
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check $(if $(LOCK),--constraint $(LOCK)) --editable
+METADATA := settings.ini setup.py pyproject.toml $(LOCK)
+# The notebooks call the `kecss` command.
+export PATH := $(CURDIR)/$(BIN):$(PATH)
+
+.PHONY: help demo test lab docs export refresh lint bench setup
+.NOTPARALLEL:
+
+help:
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-8s %s\n", $$1, $$2 }' Makefile
+
+demo: .venv/.has-run ## design a network of European capitals that survives any one link failure
+	$(BIN)/kecss solve nbs/data/capitals.csv -k 2
+
+test: setup ## run the tests in every notebook (ARGS=nbs/core for some of them)
+	$(BIN)/nbdev_test $(ARGS)
+
+lab: .venv/.has-lab ## open the notebooks in JupyterLab
+	$(BIN)/jupyter lab nbs $(ARGS)
+
+docs: setup ## build the site into _docs/ and check it
+	$(BIN)/python .ci/build_site.py
+	$(BIN)/python .ci/check_site.py
+
+export: setup ## regenerate kecss/ and README.md from the notebooks
+	$(BIN)/python .ci/export.py
+	$(BIN)/python .ci/readme.py
+
+refresh: setup ## export, run the notebooks and store their outputs (ARGS=nbs/index.ipynb for one)
+	$(BIN)/python .ci/export.py
+	$(BIN)/python .ci/refresh.py $(ARGS)
+	$(BIN)/python .ci/readme.py
+
+lint: setup ## run ruff on all code, and mypy on the package and the build scripts
+	$(BIN)/ruff check .
+	$(BIN)/mypy
+
+bench: setup ## run the benchmarks (TSPLIB=folder to use its files)
+	$(BIN)/python -m kecss.ui.bench $(if $(TSPLIB),--tsplib "$(patsubst ~/%,$(HOME)/%,$(TSPLIB))") $(ARGS)
+
+setup: .venv/.has-dev ## install the package and the development tools in .venv
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null || { \
+		echo "kecss needs Python 3.11 or newer, but $(PYTHON) is $$($(PYTHON) --version 2>&1 | grep '^Python' || echo missing)."; \
+		echo "Name another one, as in: make $(MAKECMDGOALS) PYTHON=python3.12"; exit 1; } >&2
+	$(PYTHON) -m venv .venv
+
+.venv/.has-run: $(METADATA) | $(BIN)/pip
+	$(INSTALL) .
+	@touch $@
+
+.venv/.has-dev: $(METADATA) | $(BIN)/pip
+	$(INSTALL) '.[dev]'
+	@touch .venv/.has-run $@
+
+.venv/.has-lab: $(METADATA) | $(BIN)/pip
+	$(INSTALL) '.[dev,lab]'
+	@touch .venv/.has-run .venv/.has-dev $@
