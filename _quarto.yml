@@ -26,11 +26,20 @@ website:
       - section: The paper
         contents:
           - paper/figures.ipynb
+          - paper/relaxation.ipynb
           - paper/requirements.ipynb
+          - paper/rounding.ipynb
+          - paper/separation.ipynb
+          - paper/uncrossing.ipynb
+          - paper/additive.ipynb
+          - paper/multigraph.ipynb
+          - paper/degree_bounds.ipynb
       - section: Core
         contents:
           - core/instance.ipynb
           - core/metrics.ipynb
+          - core/solution.ipynb
+          - core/examples.ipynb
           - core/brute.ipynb
           - core/cuts.ipynb
           - core/pricing.ipynb
@@ -40,8 +49,13 @@ website:
           - core/numerics.ipynb
           - core/problem.ipynb
           - core/sets.ipynb
+          - core/trace.ipynb
       - section: Files
         contents:
           - io/tsplib.ipynb
           - io/reader.ipynb
           - io/source.ipynb
+      - section: Command and plots
+        contents:
+          - ui/testing.ipynb
+      - guide/contributing.ipynb
