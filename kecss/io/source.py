@@ -50,6 +50,7 @@ class Options:
     y: str | None = None
     latitude: str | None = None
     longitude: str | None = None
+    sites: str | os.PathLike[str] | None = None
     header: bool | None = None
     sheet: str | None = None
     encoding: str | None = None
@@ -201,8 +202,8 @@ class Source:
                 yield line, words
 
     def note_open_end(self) -> None:
-        "A file that was cut inside its last number looks whole, but for the missing line end."
-        if self.text[-1].isdigit():
+        "A file that was cut inside its last value looks whole, but for the missing line end."
+        if not self.text[-1].isspace():
             self.notes.append("The last line has no line end: check that the file was not cut off there.")
 
 # %% ../../nbs/io/source.ipynb #f1ea23fb
