@@ -8,7 +8,7 @@ from pathlib import Path
 from project import ROOT, Node, notebooks, read, report, shown_outputs
 
 MAX_OUTPUT_KB = 400  # for all the outputs of one notebook
-LOCAL_PATH = re.compile(r"(?<![\w./])/(home|Users|root|tmp|var/folders)/\S+|\S*site-packages\S*")
+LOCAL_PATH = re.compile(r"(?<![\w./])/(home|Users|root|tmp|var/folders)/\S+|site-packages\S*")
 
 
 def faults(output: Node) -> Iterator[str]:

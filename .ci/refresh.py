@@ -4,6 +4,7 @@ import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import nbformat
 from nbclient import NotebookClient
@@ -20,7 +21,9 @@ def run(notebook: Node, folder: Path) -> None:
         if "notest" in directives or directives.get("eval") == "false":
             cell.metadata.tags = ["skip-execution"]
     client = NotebookClient(notebook, kernel_name="python3", store_widget_state=False, coalesce_streams=True)
-    client.execute(cwd=str(folder))
+    with TemporaryDirectory() as sockets:  # private sockets: over TCP the kernel warns that nothing is encrypted
+        client.config.KernelManager.update(transport="ipc", ip=f"{sockets}/kernel")
+        client.execute(cwd=str(folder))
 
 
 def clean(notebook: Node) -> None:
