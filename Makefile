@@ -14,8 +14,10 @@ export PATH := $(CURDIR)/$(BIN):$(PATH)
 help:
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-8s %s\n", $$1, $$2 }' Makefile
 
-demo: .venv/.has-run ## design a network of European capitals that survives any one link failure
-	$(BIN)/kecss solve nbs/data/capitals.csv -k 2
+demo: .venv/.has-run ## design a network of European capitals that survives any two link failures
+	@mkdir -p build
+	$(BIN)/kecss example > build/capitals.csv
+	$(BIN)/kecss solve build/capitals.csv -k 3
 
 test: setup ## run the tests in every notebook (ARGS=nbs/core for some of them)
 	$(BIN)/nbdev_test $(ARGS)

@@ -30,10 +30,29 @@ website:
           - paper/requirements.ipynb
           - paper/rounding.ipynb
           - paper/separation.ipynb
+          - paper/vertex.ipynb
           - paper/uncrossing.ipynb
+          - paper/laminar.ipynb
+          - paper/tokens.ipynb
           - paper/additive.ipynb
+          - paper/three_halves.ipynb
           - paper/multigraph.ipynb
           - paper/degree_bounds.ipynb
+          - paper/audit.ipynb
+      - section: Beyond the paper
+        contents:
+          - design/solve.ipynb
+          - design/start.ipynb
+          - design/windows.ipynb
+          - design/exact.ipynb
+          - design/certificate.ipynb
+          - design/branching.ipynb
+          - design/clock.ipynb
+          - design/incumbent.ipynb
+          - design/parity.ipynb
+          - design/program.ipynb
+          - design/reduction.ipynb
+      - api.ipynb
       - section: Core
         contents:
           - core/instance.ipynb
@@ -45,6 +64,7 @@ website:
           - core/pricing.ipynb
           - core/backends.ipynb
           - core/candidates.ipynb
+          - core/dual_bound.ipynb
           - core/generation.ipynb
           - core/numerics.ipynb
           - core/problem.ipynb
@@ -52,10 +72,31 @@ website:
           - core/trace.ipynb
       - section: Files
         contents:
+          - io/table.ipynb
           - io/tsplib.ipynb
+          - io/bounds.ipynb
+          - io/dimacs.ipynb
+          - io/gml.ipynb
+          - io/graphml.ipynb
+          - io/graphs.ipynb
+          - io/layout.ipynb
+          - io/links.ipynb
+          - io/markup.ipynb
+          - io/matrix.ipynb
+          - io/metis.ipynb
+          - io/network.ipynb
+          - io/node_link.ipynb
           - io/reader.ipynb
+          - io/sites.ipynb
+          - io/sndlib.ipynb
+          - io/solution_file.ipynb
           - io/source.ipynb
+          - io/values.ipynb
+          - io/writers.ipynb
+          - io/xlsx.ipynb
       - section: Command and plots
         contents:
+          - ui/plots.ipynb
+          - ui/positions.ipynb
           - ui/testing.ipynb
       - guide/contributing.ipynb

@@ -8,14 +8,16 @@ import venv
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from project import NBS, ROOT
+from project import ROOT
 
 BUILD_FILES = ["LICENSE", "MANIFEST.in", "README.md", "pyproject.toml", "settings.ini", "setup.py"]
 
 
-def run(*command: str | Path, folder: Path) -> None:
-    if subprocess.run(command, cwd=folder).returncode:
-        sys.exit(f"The wheel check failed at: {' '.join(map(str, command))}")
+def run(*command: str | Path, folder: Path) -> bytes:
+    result = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE)
+    if result.returncode:
+        sys.exit(f"{result.stdout.decode()}The wheel check failed at: {' '.join(map(str, command))}")
+    return result.stdout
 
 
 def build(scratch: Path) -> Path:
@@ -52,5 +54,6 @@ if __name__ == "__main__":
         commands = install(build(scratch), scratch)
         imports = f"import {', '.join(module_names())}; from kecss import *"
         run(commands / "python", "-I", "-c", imports, folder=scratch)
-        run(commands / "kecss", "solve", shutil.copy(NBS / "data/capitals.csv", scratch), "-k", "2", folder=scratch)
+        (scratch / "capitals.csv").write_bytes(run(commands / "kecss", "example", folder=scratch))
+        print(run(commands / "kecss", "solve", "capitals.csv", "-k", "2", folder=scratch).decode())
     print("The wheel works outside the checkout.")

@@ -18,6 +18,7 @@ API = NBS / "api.ipynb"
 EXPORTS = {"export", "exports", "exporti"}
 TITLE = re.compile(r"# (.+)\n*(?:> (.+(?:\n> .+)*))?")
 SHOW_DOC_HEADING = re.compile(r"\A---\s+(?:\[source\].*\s+)?(#+) (\S+)")
+MARKED_UP_TITLE = re.compile(r'^(:::+ *\{\.callout-.*?) title="([^"]*[$`*][^"]*)"(.*)', re.MULTILINE)
 # Links and headings come first so that a name inside one is left alone.
 NAME_IN_PROSE = re.compile(r"\[[^][]*\]\([^)]*\)|^(?:#|:::).*|`(?P<name>[\w.]+)(?:\(\))?`|`[^`]*`", re.MULTILINE)
 
@@ -109,7 +110,8 @@ def page_cells(cell: Node, page: Path, homes: Homes) -> Iterator[Node]:
     """What a reader sees of one cell."""
     directives, source = split_directives(cell)
     if cell.cell_type != "code":
-        yield new_markdown_cell(cross_link(source, page, homes))
+        # smalldocs renders the maths in a callout's title only when the title is written as a heading.
+        yield new_markdown_cell(cross_link(MARKED_UP_TITLE.sub(r"\1\3\n## \2\n", source), page, homes))
         return
     if headings := show_docs(cell):
         yield from (new_markdown_cell(reference_entry(heading, page, homes)) for heading in headings)
