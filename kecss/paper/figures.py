@@ -22,8 +22,8 @@ from ..core.metrics import Floats
 from .requirements import NodeSet, forest
 
 # %% auto #0
-__all__ = ['COLORS', 'running_graph', 'panels', 'draw_graph', 'draw_point', 'draw_sets', 'draw_rounds', 'set_name', 'draw_forest',
-           'draw_laminar']
+__all__ = ['COLORS', 'running_graph', 'flower', 'panels', 'draw_graph', 'draw_point', 'draw_sets', 'draw_rounds', 'set_name',
+           'draw_forest', 'draw_laminar']
 
 # %% ../../nbs/paper/figures.ipynb #52aa171d
 def running_graph() -> nx.MultiGraph:
@@ -34,6 +34,20 @@ def running_graph() -> nx.MultiGraph:
     cheap = ["ab", "ab", "ac", "bc", "cd", "de", "de", "eh", "fg", "fg", "fh", "gh"]
     dear = {"ae": 4, "ag": 6, "bd": 2, "bh": 3, "cf": 5, "ch": 3, "df": 5, "eg": 6}
     G.add_weighted_edges_from([(*ends, 1) for ends in cheap] + [(*ends, cost) for ends, cost in dear.items()])
+    return G
+
+# %% ../../nbs/paper/figures.ipynb #ad71d603
+def flower(petals: int = 5) -> nx.MultiGraph:
+    "Free triangles around a hub, and a tour of cost 1 an edge. For k = 4 and 5, 7, ... petals, two LPs are fractional."
+    G = nx.MultiGraph(name="flower")
+    G.add_node("o", pos=(0, 0))
+    for i in range(petals):
+        a, b, c = (f"{name}{i}" for name in "abc")
+        for node, radius, turn in (a, 3, -0.17), (b, 3, 0.17), (c, 1.5, 0):
+            angle = 2 * math.pi * (i + turn) / petals
+            G.add_node(node, pos=(radius * math.sin(angle), radius * math.cos(angle)))
+        G.add_edges_from([(a, b), (a, b), (a, c), (b, c), (c, "o")], weight=0)
+    nx.add_cycle(G, [f"{name}{i}" for name in "abc" for i in range(petals)], weight=1)
     return G
 
 # %% ../../nbs/paper/figures.ipynb #7e082c21
@@ -107,9 +121,10 @@ def _curves(pairs: Sequence[tuple[int, int]], places: Floats) -> list[Floats]:
     for (u, v), bundle in bundles.items():
         line, (dx, dy) = (1 - t) * places[u] + t * places[v], places[v] - places[u]
         blocked = len(places) <= _MAX_NAMED and _distances(line, np.delete(places, [u, v], axis=0)).min() < 0.15
-        bow = 4 * t * (1 - t) * np.array([-dy, dx]) / (math.hypot(dx, dy) or 1)
+        length = math.hypot(dx, dy) or 1
+        bow = 4 * t * (1 - t) * np.array([-dy, dx]) / length
         for rank, i in enumerate(bundle):
-            curves[i] = line + bow * (0.4 * blocked + 0.26 * (rank - (len(bundle) - 1) / 2))
+            curves[i] = line + bow * (0.4 * blocked + max(0.26, 0.1 * length) * (rank - (len(bundle) - 1) / 2))
     return [curves[i] for i in range(len(pairs))]
 
 

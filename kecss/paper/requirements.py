@@ -12,17 +12,21 @@ from itertools import combinations
 from ..core.instance import Edge, Node
 
 # %% auto #0
-__all__ = ['NodeSet', 'Number', 'Requirement', 'Weights', 'Counterexample', 'boundary', 'cut_weight', 'weakly_cross', 'cross',
-           'forest', 'subsets', 'why_not_symmetric', 'why_not_normalized', 'why_not_crossing_supermodular',
-           'why_not_two_way_uncrossable', 'why_not_weakly_supermodular', 'why_not_even_parity', 'uniform', 'residual',
-           'symmetrized']
+__all__ = ['NodeSet', 'Number', 'Requirement', 'Weights', 'Counterexample', 'LemmaFails', 'boundary', 'cut_weight',
+           'weakly_cross', 'cross', 'forest', 'subsets', 'why_not_symmetric', 'why_not_normalized',
+           'why_not_crossing_supermodular', 'why_not_two_way_uncrossable', 'why_not_weakly_supermodular',
+           'why_not_even_parity', 'uniform', 'residual', 'symmetrized']
 
-# %% ../../nbs/paper/requirements.ipynb #2b862347
+# %% ../../nbs/paper/requirements.ipynb #06f780ad
 NodeSet = frozenset[Node]
 Number = int | Fraction
 Requirement = Callable[[NodeSet], Number]
 Weights = Mapping[Edge, Number]  # a point x, or the copies of each picked edge
 Counterexample = tuple[NodeSet, ...] | None
+
+
+class LemmaFails(ValueError):
+    "A hypothesis of a lemma, or its conclusion, does not hold for the given input."
 
 
 def boundary(edges: Iterable[Edge], S: NodeSet) -> list[Edge]:
