@@ -122,7 +122,13 @@ class HighsBackend:
             self.highs.setOptionValue(option, value)
 
     def add_columns(self, cost: Floats, upper: Floats, entries: sparse.csr_array) -> None:
-        self._check(self.highs.addCols(len(cost), cost, np.zeros(len(cost)), upper, *_packed(entries)))
+        first, zeros = self.highs.getNumCol(), np.zeros(len(cost))
+        # A later column has a negative reduced cost. Added without a lower bound, it starts at its upper one,
+        # so the basis stays dual feasible and HiGHS skips a costly first phase.
+        lower = np.where((first > 0) & np.isfinite(upper), -np.inf, zeros)
+        self._check(self.highs.addCols(len(cost), cost, lower, upper, *_packed(entries)))
+        added = np.arange(first, first + len(cost), dtype=np.int32)
+        self._check(self.highs.changeColsBounds(len(added), added, zeros, upper))
 
     def add_rows(self, lower: Floats, upper: Floats, entries: sparse.csr_array) -> None:
         self._check(self.highs.addRows(len(lower), lower, upper, *_packed(entries)))

@@ -9,13 +9,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import dijkstra
 
 from .metrics import Floats, Ints
 from .numerics import FLOW_TOL, kernel
 from .sets import NodeSets, offsets_of
 
 # %% auto #0
-__all__ = ['LightCuts', 'Network', 'smaller_side']
+__all__ = ['LightCuts', 'Network', 'smaller_side', 'sweep_order']
 
 # %% ../../nbs/core/cuts.ipynb #58acf420
 class _Arcs(NamedTuple):
@@ -122,11 +124,12 @@ class Network:
             via=np.full(n, _UNSEEN),
         )
 
-    def light_cuts(self, limit: float) -> LightCuts:
-        "Distinct cuts lighter than `limit`. A minimum cut is among them, if it is that light."
-        values, sizes, members = _scan(self._arcs, self._rank, self._order, float(limit))
+    def light_cuts(self, limit: float, order: Ints | None = None) -> LightCuts:
+        "Distinct cuts lighter than `limit`. In any `order` of pivots a minimum cut is among them, if it is that light."
+        order, rank = (self._order, self._rank) if order is None else (order, np.argsort(order))
+        values, sizes, members = _scan(self._arcs, rank, order, float(limit))
         light = values < limit
-        return LightCuts(NodeSets(self.n, offsets_of(sizes[light]), members), values[light], self._order[light])
+        return LightCuts(NodeSets(self.n, offsets_of(sizes[light]), members), values[light], order[light])
 
     def minimum_cut(self) -> tuple[float, Ints]:
         "The weight of a minimum cut, and its smaller side. The graph needs two nodes."
@@ -155,4 +158,12 @@ class Network:
 
 def smaller_side(n: int, nodes: Ints) -> Ints:
     "The set or its complement, whichever has fewer nodes."
-    return nodes if 2 * len(nodes) <= n else np.setdiff1d(np.arange(n), nodes)
+    return nodes if 2 * len(nodes) <= n else np.flatnonzero(np.bincount(nodes, minlength=n) == 0)
+
+# %% ../../nbs/core/cuts.ipynb #7c448a7c
+def sweep_order(n: int, u: Ints, v: Ints) -> Ints | None:
+    "The nodes from one end of a long, thin graph to the other; None for a graph of any other shape."
+    graph = coo_array((np.ones(len(u)), (u, v)), shape=(n, n)).tocsr()
+    end = dijkstra(graph, directed=False, indices=0, unweighted=True).argmax()
+    depth = dijkstra(graph, directed=False, indices=end, unweighted=True)
+    return np.argsort(depth, kind="stable") if 3 * np.sqrt(n) < depth.max() < np.inf else None

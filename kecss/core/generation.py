@@ -15,9 +15,9 @@ from scipy import sparse
 
 from .backends import HighsBackend, Optimum, make_backend
 from .candidates import cost_ceiling, starting_edges
-from .cuts import smaller_side
+from .cuts import smaller_side, sweep_order
 from .metrics import Bools, Floats, Ints
-from .numerics import COST_PER_NODE, CUT_TOL, PRICE_TOL, snapped
+from .numerics import COST_PER_NODE, CUT_TOL, PRICE_TOL, ROUNDOFF, snapped
 from .pricing import Dual, Pricer
 from .problem import EdgeVector, Infeasible, OutOfTime, Problem, SolverError, some_names
 from .sets import NodeSets
@@ -123,14 +123,15 @@ class CutLP:
         )
         self.lp.add_rows(lower, upper, sparse.csr_array((n, 0)))
         self._add_edges(ids)
+        self._sweep = sweep_order(n, *problem.instance.ends(np.append(ids, problem.built.ids)))
         if cuts is not None:
-            self._add_cuts(cuts.select(problem.k - problem.built.cut_weights(cuts) >= problem.live))
+            self._add_cuts(self._live(cuts))
 
     def solve(self) -> Vertex:
         "An optimal vertex. Raises `Infeasible`; or `OutOfTime`, after which `dual` holds the latest prices."
         while True:
             x = self._solve_generated()
-            cuts, edges = self.oracle(self.problem, x), self._entering_edges(self.dual, self._scale)
+            cuts, edges = self._violated_cuts(x), self._entering_edges(self.dual, self._scale)
             if not len(cuts) and not len(edges):
                 return Vertex(self.problem, x, self.dual, self.columns)
             self._purge(x)
@@ -141,6 +142,18 @@ class CutLP:
         "Keep the rows, columns and basis for a problem that differs in `k` or in its degree bounds."
         self.problem = problem
         self.lp.set_row_bounds(*_row_bounds(problem, self.sets))
+
+    def _violated_cuts(self, x: EdgeVector) -> NodeSets:
+        "The oracle's cuts. On a long, thin graph, better ones stand in for them if a sweep finds any."
+        problem, cuts = self.problem, self.oracle(self.problem, x)
+        if self._sweep is None or not len(cuts):
+            return cuts
+        limit = problem.k - CUT_TOL - ROUNDOFF * problem.k
+        swept = self._live((problem.built + x).network().light_cuts(limit, self._sweep).sets)
+        return swept if len(swept) else cuts
+
+    def _live(self, sets: NodeSets) -> NodeSets:
+        return sets.select(self.problem.k - self.problem.built.cut_weights(sets) >= self.problem.live)
 
     def _solve_generated(self) -> EdgeVector:
         "Solve the rows and columns at hand, adding edges if they are infeasible, and rescaling if the costs need it."

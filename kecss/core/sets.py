@@ -19,24 +19,49 @@ from .numerics import kernel
 # %% auto #0
 __all__ = ['offsets_of', 'NodeSets']
 
-# %% ../../nbs/core/sets.ipynb #4b0f490b
+# %% ../../nbs/core/sets.ipynb #42b96db6
 @kernel
-def _unshared(start: Ints, lists: Ints, u: Ints, v: Ints, out: Ints) -> Ints:
-    "For each pair, the items in exactly one of its two sorted lists. With an empty `out`, they are only counted."
+def _run_ends(n: int, start: Ints, members: Ints) -> tuple[Ints, Ints]:
+    "For each node, the sorted numbers `i` for which it is in just one of the sets `i - 1` and `i`."
+    offsets, ends = np.zeros(n + 1, np.int64), np.zeros(0, np.int64)
+    for filling in range(2):  # count, then fill
+        latest, place = np.full(n, -2), offsets.copy()
+        for i in range(len(start) - 1):
+            for j in range(start[i], start[i + 1]):
+                node = members[j]
+                if latest[node] < i - 1:
+                    place[node] += 2
+                    if filling:
+                        ends[place[node] - 2] = i
+                if filling:
+                    ends[place[node] - 1] = i + 1
+                latest[node] = i
+        if not filling:
+            for node in range(n):
+                offsets[node + 1] = offsets[node] + place[node]
+            ends = np.empty(offsets[n], np.int64)
+    return offsets, ends
+
+
+@kernel
+def _unshared(start: Ints, ends: Ints, u: Ints, v: Ints, out: Ints) -> Ints:
+    "For each pair of nodes, the sets that hold just one of them. With an empty `out`, they are only counted."
     offsets, count = np.zeros(len(u) + 1, np.int64), 0
     for e in range(len(u)):
-        i, i_end, j, j_end = start[u[e]], start[u[e] + 1], start[v[e]], start[v[e] + 1]
-        while i < i_end or j < j_end:
-            if j == j_end or (i < i_end and lists[i] < lists[j]):
-                item, i = lists[i], i + 1
-            elif i == i_end or lists[j] < lists[i]:
-                item, j = lists[j], j + 1
+        i, i_stop, j, j_stop = start[u[e]], start[u[e] + 1], start[v[e]], start[v[e] + 1]
+        opened = -1
+        while i < i_stop or j < j_stop:
+            if j == j_stop or (i < i_stop and ends[i] < ends[j]):
+                end, i = ends[i], i + 1
             else:
-                i, j = i + 1, j + 1
+                end, j = ends[j], j + 1
+            if opened < 0:
+                opened = end
                 continue
             if len(out):
-                out[count] = item
-            count += 1
+                for item in range(opened, end):
+                    out[count + item - opened] = item
+            count, opened = count + end - opened, -1
         offsets[e + 1] = count
     return offsets
 
@@ -89,12 +114,15 @@ class NodeSets:
         columns = csr_array((ones, self.members, self.start), shape=(len(self), self.n)).tocsc()
         return NodeSets(len(self), columns.indptr.astype(np.int64), columns.indices.astype(np.int64))
 
+    @cached_property
+    def _runs(self) -> tuple[Ints, Ints]:
+        return _run_ends(self.n, self.start, self.members)
+
     def crossing(self, u: Ints, v: Ints) -> csr_array:
         "The 0/1 matrix with a row for each edge and a column for each set, that says which edges cross which sets."
-        lists = self.by_node.start, self.by_node.members
-        offsets = _unshared(*lists, u, v, np.zeros(0, np.int64))
+        offsets = _unshared(*self._runs, u, v, np.zeros(0, np.int64))
         crossed = np.empty(offsets[-1], np.int64)
-        _unshared(*lists, u, v, crossed)
+        _unshared(*self._runs, u, v, crossed)
         return csr_array((np.ones(len(crossed)), crossed, offsets), shape=(len(u), len(self)))
 
     def cut_weights(self, u: Ints, v: Ints, weight: Floats) -> Floats:
