@@ -14,7 +14,8 @@ import numpy as np
 from ..core.metrics import Floats, Ints
 from ..core.problem import EdgeVector, Infeasible, OutOfTime, Problem, SolverError, some_names
 from .incumbent import Incumbent
-from .program import Piece, Program
+from .piece import Piece
+from .program import Program, cut_rows
 from .reduction import pruned
 
 # %% auto #0
@@ -66,7 +67,7 @@ def _run_mip(program: Program, best: Incumbent, ceiling: float, nodes: int) -> t
         if len((rows := program.violated_cuts(x)).need):
             program.add(rows)
         else:
-            best.offer(pruned(best.problem, program.piece.bought(x)))
+            best.offer(pruned(best.problem, EdgeVector(best.problem.instance, program.piece.ids[x > 0], x[x > 0])))
     if raised:
         raise raised[0]
     if outcome == status.kTimeLimit:
@@ -83,8 +84,9 @@ def _run_mip(program: Program, best: Incumbent, ceiling: float, nodes: int) -> t
 def _settle(best: Incumbent, ids: Ints, ceiling: float, nodes: int) -> bool:
     "Find the best design on these edges. False if a run needs more than `nodes` branches."
     problem = best.problem
-    piece = Piece(problem, EdgeVector(problem.instance), ids, np.full(len(ids), most_copies(problem)))
-    program = Program(piece, best.cost if best.cost < math.inf else best.dual_bound, best.clock, best.dual.sets)
+    piece, sets = Piece.of(problem, ids), best.dual.sets
+    program = Program(piece, best.cost if best.cost < math.inf else best.dual_bound, best.clock)
+    program.add(cut_rows(sets, piece.u, piece.v, problem.k - problem.built.cut_weights(sets)))
     if (root := program.solve(best.cutoff, 30)) is not None:
         best.prove(min(root.value, ceiling))
         program.restrict(program.lower, np.where(root.value + program.reduced_costs() > best.cost, 0, program.upper))

@@ -25,6 +25,11 @@ class Rows(NamedTuple):
     entry: Floats
     need: Floats
 
+    @classmethod
+    def none(cls) -> Rows:
+        "No rows."
+        return cls(np.zeros(1, np.int64), np.zeros(0, np.int64), np.zeros(0), np.zeros(0))
+
     def joined(self, other: Rows) -> Rows:
         "These rows, then the others."
         start = np.concatenate([self.start, other.start[1:] + self.start[-1]])
@@ -33,128 +38,118 @@ class Rows(NamedTuple):
 
     def select(self, keep: Bools) -> Rows:
         "The rows for which `keep` is true."
-        sizes = np.diff(self.start)
+        sizes = self.start[1:] - self.start[:-1]
         kept = np.repeat(keep, sizes)
         return Rows(offsets_of(sizes[keep]), self.column[kept], self.entry[kept], self.need[keep])
 
+    def totals(self, values: Floats) -> Floats:
+        "For each row, the sum of one value for each of its entries."
+        sums = np.add.reduceat(np.append(values, 0.0), self.start[:-1])
+        return np.where(self.start[1:] > self.start[:-1], sums, 0.0)
+
     def slack(self, x: Floats) -> Floats:
         "By how much `x` exceeds each row's need."
-        return _slack(self, x)
+        return self.totals(self.entry * x[self.column]) - self.need
+
+# %% ../../nbs/design/parity.ipynb #b145a3d3
+_WORTHWHILE = 0.9  # a sum that weighs more gives a cut that is hardly violated
 
 
 @kernel
-def _slack(rows: Rows, x: Floats) -> Floats:
-    slack = -rows.need
-    for i in range(len(slack)):
-        for j in range(rows.start[i], rows.start[i + 1]):
-            slack[i] += rows.entry[j] * x[rows.column[j]]
-    return slack
-
-# %% ../../nbs/design/parity.ipynb #d3a93a50
-_WORTHWHILE = 0.9  # a sum of rows with more slack gives a cut that is hardly violated
-
-
-@kernel
-def _modulo_two(rows: Rows, tight: Ints, bit_of: Ints, bound: Floats, width: int) -> tuple[Ints, Bools]:
-    "The odd entries of each tight row as bits, and whether its need is odd once each variable is shifted to `bound`."
-    bits, odd = np.zeros((len(tight), width), np.int64), np.zeros(len(tight), np.bool_)
-    for r in range(len(tight)):
-        need = rows.need[tight[r]]
-        for j in range(rows.start[tight[r]], rows.start[tight[r] + 1]):
-            need -= rows.entry[j] * bound[rows.column[j]]
+def _odd_entries(rows: Rows, bit_of: Ints, bits: Ints) -> None:
+    "Set the bit of each odd entry, in the columns that have one."
+    for r in range(len(bits)):
+        for j in range(rows.start[r], rows.start[r + 1]):
             bit = bit_of[rows.column[j]]
             if bit >= 0 and int(rows.entry[j]) & 1:
-                bits[r, bit >> 6] ^= 1 << (bit & 63)
-        odd[r] = int(need) & 1
-    return bits, odd
+                bits[r, bit >> 6] |= 1 << (bit & 63)
 
 
 @kernel
-def _weight(bits: Ints, weights: Floats) -> float:
-    "The total weight of the bits that are set, or something over 1."
+def _is_light(bits: Ints, r: int, first: int, weights: Floats) -> bool:
+    "Is the total weight of a row's bits small enough? None is set before the `first`."
     total = 0.0
-    for word in range(len(bits)):
-        rest, bit = bits[word], 64 * word
-        while rest:
-            step = 1 if rest & 255 else 8
-            total += weights[bit] * (rest & 1)
-            if total > 1:
-                return total
-            rest, bit = (rest >> step) & ((1 << (63 - step)) - 1 | 1 << (63 - step)), bit + step
-    return total
+    for word in range(first >> 6, bits.shape[1]):
+        if bits[r, word] and weights[64 * word] > 0:
+            for bit in range(64):
+                total += weights[64 * word + bit] * (bits[r, word] >> bit & 1)
+            if total >= _WORTHWHILE:
+                return False
+    return True
 
 
 @kernel
-def _odd_sums(bits: Ints, odd: Bools, weights: Floats, columns: int) -> list[Ints]:
-    "Gaussian elimination, heaviest column first. Returns the bits of each odd, light sum that turns up."
-    terms, free = np.ones(len(bits), np.int64), np.ones(len(bits), np.bool_)
-    found = [bits[r].copy() for r in range(len(bits)) if odd[r] and _weight(bits[r], weights) < _WORTHWHILE]
-    holders = np.empty(len(bits), np.int64)
-    for bit in range(columns):
-        count, pivot, least = 0, -1, np.inf
+def _eliminate(bits: Ints, odd: Bools, sizes: Floats, weights: Floats, found: Bools) -> None:
+    "Gaussian elimination modulo 2, heaviest bit first. A row that turns odd and light is `found`, and left alone."
+    free, holders = np.ones(len(bits), np.bool_), np.empty(len(bits), np.int64)
+    for bit in range(len(weights)):
+        if weights[bit] <= 0:
+            break
+        count, pivot = 0, -1
         for r in range(len(bits)):
             if free[r] and bits[r, bit >> 6] >> (bit & 63) & 1:
                 holders[count], count = r, count + 1
-                key = weights[columns + r] + 1e-4 * terms[r]
-                if key < least:
-                    pivot, least = r, key
-        for r in holders[:count]:
-            if r == pivot:
-                free[r] = False
-                continue
-            for word in range(bit >> 6, bits.shape[1]):
-                bits[r, word] ^= bits[pivot, word]
-            odd[r], terms[r] = odd[r] ^ odd[pivot], min(terms[r] + terms[pivot], len(bits))
-            if odd[r] and _weight(bits[r], weights) < _WORTHWHILE:
-                found.append(bits[r].copy())
-                free[r] = False
-    return found
+                if pivot < 0 or sizes[r] < sizes[pivot]:
+                    pivot = r
+        for i in range(count):
+            r = holders[i]
+            if r != pivot:
+                for word in range(bit >> 6, bits.shape[1]):
+                    bits[r, word] ^= bits[pivot, word]
+                odd[r], sizes[r] = odd[r] ^ odd[pivot], sizes[r] + sizes[pivot]
+                found[r] = odd[r] and _is_light(bits, r, bit, weights)
+            free[r] = r != pivot and not found[r]
 
+# %% ../../nbs/design/parity.ipynb #74372f1a
+def _odd_sums(rows: Rows, x: Floats, bound: Floats) -> tuple[Rows, Ints]:
+    "Rows that are nearly tight, and a 0/1 matrix that says which of them to add up for each cut."
+    distance, slack = np.abs(x - bound), rows.slack(x)
+    useful = (slack < _WORTHWHILE) & (slack > -1e-6) & (rows.totals(distance[rows.column]) > 1e-6)
+    rows, loose = rows.select(useful), np.flatnonzero(distance > 1e-6)
+    weights = np.concatenate([distance[loose], np.where(slack > 1e-6, slack, 0)[useful]])
+    order = np.argsort(-weights, kind="stable")
+    bit = np.argsort(order)
+    bit_of, own = np.full(len(x), -1), bit[len(loose) :]  # a row's own bit weighs its slack, and marks its sums
+    bit_of[loose] = bit[: len(loose)]
+    bits, found = np.zeros((len(own), len(bit) // 64 + 1), np.int64), np.zeros(len(own), bool)
+    bits[np.arange(len(own)), own >> 6] = 1 << (own & 63)
+    _odd_entries(rows, bit_of, bits)
+    weights = np.concatenate([weights[order], np.zeros(64)])
+    _eliminate(bits, rows.slack(bound) % 2 == 1, np.diff(rows.start).astype(float), weights, found)
+    return rows, bits[found][:, own >> 6] >> (own & 63) & 1
 
+# %% ../../nbs/design/parity.ipynb #f6159a0c
 @kernel
-def _halved(rows: Rows, chosen: Ints, bound: Floats, total: Floats) -> tuple[Ints, Floats, float]:
+def _add_up(rows: Rows, chosen: Ints, sums: Floats) -> None:
+    for i in range(len(chosen)):
+        for r in range(len(rows.need)):
+            if chosen[i, r]:
+                for j in range(rows.start[r], rows.start[r + 1]):
+                    sums[i, rows.column[j]] += rows.entry[j]
+
+
+def _halved(rows: Rows, chosen: Ints, bound: Floats) -> Rows:
     "Add up the chosen rows, make each odd entry even with the variable's nearer bound, halve, and round up."
-    need = 0.0
-    for i in chosen:
-        need += rows.need[i]
-        for j in range(rows.start[i], rows.start[i + 1]):
-            total[rows.column[j]] += rows.entry[j]
-    column, entry = np.empty(len(total), np.int64), np.empty(len(total))
-    size = 0
-    for i in chosen:
-        for j in range(rows.start[i], rows.start[i + 1]):
-            c = rows.column[j]
-            value, total[c] = total[c], 0.0
-            if int(value) & 1:
-                value, need = (value - 1, need - bound[c]) if bound[c] else (value + 1, need)
-            if value:
-                column[size], entry[size], size = c, value / 2, size + 1
-    return column[:size].copy(), entry[:size].copy(), np.ceil(need / 2)
+    sums = np.zeros((len(chosen), len(bound)))
+    _add_up(rows, chosen, sums)
+    cut, column = np.nonzero(sums)
+    entry, at_top = sums[cut, column], bound[column] > 0
+    need = chosen @ rows.need - np.bincount(cut, entry % 2 * bound[column], len(chosen))
+    entry = np.where(at_top, np.floor(entry / 2), np.ceil(entry / 2))
+    used = entry != 0
+    return Rows(offsets_of(np.bincount(cut[used], minlength=len(chosen))), column[used], entry[used], np.ceil(need / 2))
+
+# %% ../../nbs/design/parity.ipynb #55b8da9b
+_LONGEST = 500  # entries; longer cuts slow the LP more than they help it
+_MOST_CUTS = 20
 
 
-@kernel
-def _members(bits: Ints, first: int, tight: Ints) -> Ints:
-    return np.array([tight[r] for r in range(len(tight)) if bits[(first + r) >> 6] >> ((first + r) & 63) & 1])
-
-
-def parity_cuts(rows: Rows, x: Floats, most: Floats, longest: int) -> Rows:
-    "Rows of at most `longest` entries that `x` violates, but no whole point between 0 and `most` that meets `rows`."
+def parity_cuts(rows: Rows, x: Floats, most: Floats) -> Rows:
+    "Rows that `x` violates, but no whole point between 0 and `most` that meets `rows`."
     bound = np.where(2 * x > most, most, 0.0)
-    distance, slack = np.abs(x - bound), np.maximum(rows.slack(x), 0)
-    loose = np.flatnonzero(distance > 1e-6)
-    loose = loose[np.argsort(-distance[loose], kind="stable")]
-    bit_of = np.full(len(x), -1)
-    bit_of[loose] = np.arange(len(loose))
-    tight = np.flatnonzero(
-        (slack < _WORTHWHILE) & (rows._replace(entry=np.abs(rows.entry)).slack(distance) + rows.need > 1e-6)
-    )
-    own = len(loose) + np.arange(len(tight))  # one more bit for each row records the sums that it is in
-    bits, odd = _modulo_two(rows, tight, bit_of, bound, (len(loose) + len(tight)) // 64 + 1)
-    bits[np.arange(len(tight)), own >> 6] |= 1 << (own & 63)
-    sums = _odd_sums(bits, odd, np.concatenate([distance[loose], slack[tight]]), len(loose))
-    total = np.zeros(len(x))
-    cuts = [_halved(rows, _members(found, len(loose), tight), bound, total) for found in sums]
-    cuts = [cut for cut in cuts if len(cut[0]) <= longest]
-    columns, entries, needs = zip((np.zeros(0, np.int64), np.zeros(0), 0.0), *cuts, strict=True)
-    start = np.cumsum([len(column) for column in columns])
-    return Rows(start, np.concatenate(columns), np.concatenate(entries), np.array(needs[1:]))
+    tight, chosen = _odd_sums(rows, x, bound)
+    shortest = np.argsort(chosen @ np.diff(tight.start), kind="stable")[: 10 * _MOST_CUTS]
+    cuts = _halved(tight, chosen[shortest], bound)
+    depth = -cuts.slack(x) / np.sqrt(cuts.totals(cuts.entry**2) + 1)
+    depth[np.diff(cuts.start) > _LONGEST] = 0
+    return cuts.select((depth > 0) & (np.argsort(np.argsort(-depth, kind="stable")) < _MOST_CUTS))

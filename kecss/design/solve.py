@@ -20,6 +20,7 @@ from .exact import close_gap
 from .incumbent import Incumbent
 from .reduction import pruned
 from .start import lp_start, quick_start
+from .windows import improve
 
 # %% auto #0
 __all__ = ['solve']
@@ -27,7 +28,9 @@ __all__ = ['solve']
 # %% ../../nbs/design/solve.ipynb #ebcf0aeb
 def _search(best: Incumbent, exact: bool, rng: np.random.Generator) -> None:
     quick_start(best)
-    lp_start(best)
+    vertex = lp_start(best)
+    if not best.optimal:
+        improve(best, vertex, rng)
     if exact or best.misses or best.problem.instance.n <= 30:
         close_gap(best)
 
