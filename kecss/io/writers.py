@@ -13,7 +13,8 @@ import re
 import secrets
 import shutil
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from functools import partial
 from io import BytesIO, StringIO
 from pathlib import Path
 from typing import Any
@@ -132,23 +133,23 @@ def write_atomically(path: str | os.PathLike[str], data: bytes | None) -> None:
     except OSError as fault:
         raise OSError(fault.errno, f"cannot write it. {fault.strerror}", os.fspath(path)) from None
 
-# %% ../../nbs/io/writers.ipynb #ff941a01
-_WRITERS: dict[str, Callable[[Solution], bytes]] = {
-    ".json": lambda solution: _utf8(solution_text(solution)),
-    ".csv": _csv,
-    ".graphml": _graphml,
-    ".geojson": _geojson,
-}
+# %% ../../nbs/io/writers.ipynb #98e92aa7
+def _json(solution: Solution, reading: Mapping[str, Any] | None = None) -> bytes:
+    return _utf8(solution_text(solution, reading))
 
 
-def writer_for(path: str | os.PathLike[str], instance: Instance) -> Callable[[Solution], bytes]:
+_Writer = Callable[[Solution], bytes]
+_WRITERS: dict[str, _Writer] = {".json": _json, ".csv": _csv, ".graphml": _graphml, ".geojson": _geojson}
+
+
+def writer_for(path: str | os.PathLike[str], instance: Instance, reading: Mapping[str, Any] | None = None) -> _Writer:
     "The function that makes this file's content. Raises `ValueError` if there is none for designs of this instance."
     extension = Path(path).suffix.lower()
     if extension not in _WRITERS:
         raise ValueError(f"{path}: the name must end in one of {', '.join(_WRITERS)}")
     if extension == ".geojson" and (instance.coords is None or not np.isfinite(instance.coords).any()):
         raise ValueError(f"{path}: GeoJSON needs coordinates, and no site has any; use .json, .csv or .graphml")
-    return _WRITERS[extension]
+    return partial(_json, reading=reading) if extension == ".json" else _WRITERS[extension]
 
 
 def write(solution: Solution, path: str | os.PathLike[str]) -> None:
