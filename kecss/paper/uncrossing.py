@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -47,6 +48,11 @@ class Uncrossing:
     def family(self) -> list[NodeSet]:
         "The laminar family, with A first."
         return list(self.coefficients)
+
+    def formula(self, name: Callable[[NodeSet], str]) -> str:
+        "The combination as text, with the sets called by `name`."
+        terms = [(c, f"{abs(c)}·χ({name(S)})".removeprefix("1·")) for S, c in reversed(self.coefficients.items()) if c]
+        return " ".join(f"{'+' if c > 0 else '−'} {term}" for c, term in terms).removeprefix("+ ")
 
 # %% ../../nbs/paper/uncrossing.ipynb #d00b2940
 def _choose_case(f: Requirement, A: NodeSet, B: NodeSet, V: NodeSet, live: int) -> Uncrossing:

@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter, defaultdict
 from collections.abc import Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -26,7 +27,7 @@ from kecss.paper.requirements import (
 )
 
 # %% auto #0
-__all__ = ['Span', 'chi', 'ExactVertex', 'recover_vertex', 'exact_vertex']
+__all__ = ['Span', 'chi', 'ExactVertex', 'recover_vertex', 'exact_vertex', 'nearby_tight_sets']
 
 # %% ../../nbs/paper/vertex.ipynb #d472249f
 _Row = Mapping[Hashable, Number]
@@ -150,3 +151,23 @@ def exact_vertex(source: Relaxation) -> ExactVertex:
     step = source if isinstance(source, Round) else Round(source._vertex, EdgeVector(instance))
     V = frozenset(instance.nodes)
     return recover_vertex(source.x, source.cuts, V, step.k, live=step.live, built=step.built, degree=step.degree)
+
+# %% ../../nbs/paper/vertex.ipynb #8c6ea19d
+def nearby_tight_sets(vertex: ExactVertex, most: int = 300) -> list[NodeSet]:
+    "The solver's tight sets, and up to `most` other live, tight sets that grow from them or from a node."
+    w: defaultdict[Node, Counter[Node]] = defaultdict(Counter)
+    for (u, v, *_), value in [*vertex.built.items(), *vertex.x.items()]:
+        w[u].update({v: value})
+        w[v].update({u: value})
+    queue = [*vertex.tight_sets, *(frozenset([v]) for v in w if w[v].total() == vertex.k)]
+    found, seen, f = dict.fromkeys(vertex.tight_sets), set(queue), vertex.f
+    for S in queue:  # grows as we go
+        if len(found) >= len(vertex.tight_sets) + most or len(queue) > len(w) * most:
+            break
+        if S not in found and f(S) >= vertex.live:
+            found[S] = None
+        for v in sorted({v for u in S for v in w[u]} - S, key=repr):
+            if S | {v} not in seen and 2 * sum(w[v][u] for u in w[v] if u in S) == w[v].total():
+                seen.add(S | {v})
+                queue.append(S | {v})
+    return list(found)
