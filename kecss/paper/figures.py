@@ -9,6 +9,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import count
 from typing import Any, TypeAlias
 
@@ -72,6 +73,7 @@ def _instance(G: _Graph) -> Instance:
     return G if isinstance(G, Instance) else as_instance(G, None)
 
 
+@lru_cache(maxsize=4)
 def _places(instance: Instance) -> Floats:
     places = instance.coords
     if places is None or not np.isfinite(places).all():
