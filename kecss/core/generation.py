@@ -53,6 +53,7 @@ class Vertex:
 _ENTERING_PER_NODE = 3
 _IDLE_ROUNDS = 4  # a cut that has been slack for this long leaves the LP,
 _PURGING_ROUNDS = 200  # but only in the early rounds, so that cuts cannot leave and return for ever
+_QUICK_ROUNDS = 10  # a residual LP starts from known cuts, and seldom needs more rounds, or a sweep
 _HUGE_COST = 1e15  # scaled costs stop here, well under what HiGHS takes for infinity
 
 
@@ -146,7 +147,7 @@ class CutLP:
     def _violated_cuts(self, x: EdgeVector) -> NodeSets:
         "The oracle's cuts. On a long, thin graph, better ones stand in for them if a sweep finds any."
         problem, cuts = self.problem, self.oracle(self.problem, x)
-        if self._sweep is None or not len(cuts):
+        if self._sweep is None or not len(cuts) or (problem.allowed is not None and self._rounds < _QUICK_ROUNDS):
             return cuts
         limit = problem.k - CUT_TOL - ROUNDOFF * problem.k
         swept = self._live((problem.built + x).network().light_cuts(limit, self._sweep).sets)
