@@ -10,6 +10,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from numbers import Integral, Real
+from typing import Any, cast
 
 import networkx as nx
 import numpy as np
@@ -53,7 +54,7 @@ _MAX_PRICE = 1e150  # sums of prices stay finite
 
 
 def _is_number(value: object, most: float = _MAX_PRICE) -> bool:
-    return isinstance(value, Real) and not isinstance(value, bool) and bool(abs(value) <= most)
+    return isinstance(value, Real) and not isinstance(value, bool) and bool(abs(cast(float, value)) <= most)
 
 
 def _exceeds(value: float, limit: float) -> bool:
@@ -72,12 +73,14 @@ def _problem(instance: Instance, solution: Solution) -> Problem:
         if solution.existing or solution.multi != (solution.method == "ecsm"):
             raise ValueError(f"the method {solution.method} does not go with these existing edges or copies")
         instance = replace(instance, built=instance.built[:0])  # the theorems start from no edges
-    low, high = ({node: bounds[side] for node, bounds in solution.degree.items()} for side in (0, 1))
+    low = {node: least for node, (least, _) in solution.degree.items()}
+    high: dict[Any, Any] = {node: most for node, (_, most) in solution.degree.items()}
     return make_problem(instance, solution.k, multi=solution.multi, degree=(low, high), existing=solution.existing)
 
 
 def _design(problem: Problem, solution: Solution) -> EdgeVector:
-    instance, copies = problem.instance, {}
+    instance = problem.instance
+    copies: dict[int, int] = {}
     for edge, count in solution.edges.items():
         if not (isinstance(count, Integral) and _is_number(count, 4 * MAX_K) and count > 0):
             raise ValueError(f"edge {edge!r} has {count!r} copies")
@@ -216,7 +219,7 @@ def verify(G: nx.Graph | Instance, solution: Solution, *, weight: str | None = "
     A wrong solution gives a report whose `ok` is false. Only a bad `G` raises `ValueError`."""
     if not isinstance(solution, Solution):
         raise TypeError(f"expected a Solution, not {type(solution).__name__}; kecss.load opens solution files")
-    instance, faults = as_instance(G, weight), []
+    instance = as_instance(G, weight)
     try:
         problem = _problem(instance, solution)
         design = _design(problem, solution)
@@ -225,7 +228,7 @@ def verify(G: nx.Graph | Instance, solution: Solution, *, weight: str | None = "
     certificate = solution.certificate or Certificate({}, {})
     try:
         bound = proved_bound(problem, _dual(problem, certificate))
-        faults += _bound_faults(solution, certificate, bound)
+        faults = list(_bound_faults(solution, certificate, bound))
     except ValueError as fault:
         bound, faults = 0.0, [str(fault)]
     cost = (design + problem.built.with_values(-problem.built.values)).cost()

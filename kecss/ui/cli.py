@@ -8,7 +8,7 @@ __all__ = ['main']
 # %% ../../nbs/ui/cli.ipynb #be4c594d
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
 import click
@@ -52,16 +52,23 @@ def _take_reading(flags: dict[str, Any]) -> dict[str, Any]:
 
 class _Command(click.Command):
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        reading = "How to read FILE, if it is not recognised (a COLUMN is a heading, a number from 1, or an attribute)"
+        reading = "How to read FILE (a COLUMN is a heading, a number from 1, or an attribute)"
+        options = [flag for flag in self.get_params(ctx) if isinstance(flag, click.Option)]
         for title, wanted in (("Options", False), (reading, True)):
-            flags = [flag for flag in self.get_params(ctx) if (flag.name in _READING) == wanted]
+            flags = [flag for flag in options if (flag.name in _READING) == wanted]
             if rows := [row for flag in flags if (row := flag.get_help_record(ctx))]:
                 with formatter.section(title):
                     formatter.write_dl(rows)
 
-# %% ../../nbs/ui/cli.ipynb #5dfed63b
-class _Count(click.IntRange):
-    name = "whole number"
+# %% ../../nbs/ui/cli.ipynb #83274e2d
+def _whole_number(least: int) -> Callable[[str], int]:
+    def parsed(text: str) -> int:
+        with suppress(ValueError):
+            if int(text) >= least:
+                return int(text)
+        raise click.BadParameter(f"{text!r} is not a whole number from {least} up.")
+
+    return parsed
 
 
 _json_flag = click.option("--json", "as_json", is_flag=True, help="Print the result as one JSON object.")
@@ -72,11 +79,11 @@ _augment_flag = click.option(
 
 def _question_flags(command: _F) -> _F:
     flags = [
-        click.option("-k", type=_Count(1), required=True, metavar="K", help="Survive any K-1 link failures."),
+        click.option("-k", type=_whole_number(1), required=True, metavar="K", help="Survive any K-1 link failures."),
         click.option("--multi", is_flag=True, help="A link may be built more than once."),
         _augment_flag,
-        click.option("--min-degree", type=_Count(0), metavar="N", help="The fewest links at any site."),
-        click.option("--max-degree", type=_Count(0), metavar="N", help="The most links at any site."),
+        click.option("--min-degree", type=_whole_number(0), metavar="N", help="The fewest links at any site."),
+        click.option("--max-degree", type=_whole_number(0), metavar="N", help="The most links at any site."),
         click.option("--degree-bounds", metavar="FILE", help="A table of site, min and max; it overrides those two."),
     ]
     for flag in reversed(flags):
@@ -123,7 +130,7 @@ def main() -> None:
     help="One of the methods above.",
 )
 @click.option("--time-limit", type=float, metavar="SECONDS", help="End the search after this long.")
-@click.option("--seed", type=_Count(0), default=0, metavar="N", help="Another seed may find another design.")
+@click.option("--seed", type=_whole_number(0), default=0, metavar="N", help="Another seed may find another design.")
 @click.option(
     "-o", "--output", multiple=True, metavar="OUT", help="Save the design as .json, .csv, .graphml or .geojson."
 )
@@ -138,12 +145,12 @@ def _solve(
     Ctrl-C ends the search of best and exact, and gives the best design so far. -o and --plot may be repeated.
 
     \b
-    Methods:
-      best          connectivity K, near the least cost (the default)
-      exact         connectivity K at the least cost; may take very long
-      additive      connectivity only K-2 (K-3 for odd K), for at most the LP bound
-      three-halves  connectivity only K-1, for at most 1.5 times the LP bound
-      ecsm          connectivity K with copies of links, for at most 1+3/K times it
+    Methods, and the connectivity that they promise:
+      best          K, near the least cost (the default)
+      exact         K, at the least cost; may take very long
+      additive      only K-2 (K-3 if K is odd), for at most the LP bound
+      three-halves  only K-1, for at most 1.5 times the LP bound
+      ecsm          K with copies of links, for at most 1+3/K times the LP bound
 
     \b
     Examples:

@@ -14,6 +14,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from enum import IntEnum
+from functools import cache
 from typing import TextIO
 
 # %% ../../nbs/ui/console.ipynb #d4fa8789
@@ -86,26 +87,25 @@ def _explain(fault: BaseException) -> Exit:
     return Exit.FAILED
 
 
-def _drop_unwritten(stream: TextIO | None) -> None:
+def _drop_unwritten(stream: TextIO) -> None:
     "Python would otherwise try again as it exits, and complain."
     try:
-        if stream is not None:
-            stream.flush()
+        stream.flush()
     except OSError:
-        assert stream is not None
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 @contextmanager
 def plain_endings() -> Iterator[None]:
     "Print warnings as plain lines, and turn every exception into a message and an exit code."
+    tell_once = cache(tell)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("default", UserWarning)
-            warnings.showwarning = lambda message, *_, **__: tell(f"Warning: {with_flags(str(message))}")
+            warnings.showwarning = lambda message, *_, **__: tell_once(f"Warning: {with_flags(str(message))}")
             yield
     except (Exception, KeyboardInterrupt) as fault:
         sys.exit(_explain(fault).value)
     finally:
-        _drop_unwritten(sys.stdout)
-        _drop_unwritten(sys.stderr)
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            _drop_unwritten(stream)

@@ -5,9 +5,11 @@
 # %% auto #0
 __all__ = ['plot_solution', 'picture']
 
-# %% ../../nbs/ui/plots.ipynb #a78e40ab
+# %% ../../nbs/ui/plots.ipynb #8bbf5f1d
 import math
-import textwrap
+import re
+from collections import defaultdict
+from contextlib import suppress
 from io import BytesIO
 from typing import Any
 
@@ -16,7 +18,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
+from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
 from matplotlib.patheffects import withStroke
 from matplotlib.textpath import text_to_path
 
@@ -24,6 +26,7 @@ from ..core.instance import Instance
 from ..core.metrics import Bools, Floats, Ints
 from ..core.problem import EdgeVector
 from ..core.solution import Solution
+from ..io.source import counted
 from .positions import placed, positions
 
 # %% ../../nbs/ui/plots.ipynb #24c00501
@@ -44,9 +47,8 @@ def _frame(ax: Axes, points: Floats, on_globe: bool) -> None:
     extent = float(((high - low) * (1, stretch)).max()) or max(1.0, float(np.abs(high).max()))
     margin = (0.09 if len(points) <= _MOST_NAMED else 0.025) * extent
     half = np.maximum((high - low) / 2 * (1, stretch) + (margin, margin / 2), extent / 6) / (1, stretch)
-    ax.set(
-        xlim=(low + high)[0] / 2 + half[0] * np.array([-1, 1]), ylim=(low + high)[1] / 2 + half[1] * np.array([-1, 1])
-    )
+    (left, bottom), (right, top) = (low + high) / 2 - half, (low + high) / 2 + half
+    ax.set(xlim=(left, right), ylim=(bottom, top))
     ax.set_aspect(stretch)
     ax.set_axis_off()
 
@@ -96,7 +98,7 @@ def _draw_links(ax: Axes, solution: Solution, design: EdgeVector, curves: list[F
         core = _NEW if color == _EXISTING else "white" if pen > 0.7 else color
         _lines(ax, curves, which, label, color=core, linewidth=0.7 * pen, path_effects=rails, zorder=4)
     count = round(design.values[side[u] != side[v]].sum())
-    label = f"weakest cut: {count:,} link{'s' * (count != 1)}"
+    label = f"weakest cut: {counted(count, 'link')}"
     _lines(ax, curves, side[u] != side[v], label, color=_CUT, linewidth=3 + 2.5 * pen, alpha=0.35, zorder=2)
 
 
@@ -104,22 +106,36 @@ def _draw_sites(ax: Axes, points: Floats, known: Bools, side: Bools) -> None:
     pen = _pen(len(points))
     size, colors = (pen * (3.2 if pen > 1 else 2.5)) ** 2, np.where(side, _CUT, _INK)
     guessed = ~known & known.any()
-    ax.scatter(
-        *points[~guessed].T, s=size, c=colors[~guessed], edgecolors="white", linewidths=0.5 * (pen > 1), zorder=5
-    )
+    x, y = points.T
+    rim = 0.5 * (pen > 1)
+    ax.scatter(x[~guessed], y[~guessed], s=size, c=colors[~guessed], edgecolors="white", linewidths=rim, zorder=5)
     if guessed.any():
         hollow: dict[str, Any] = {"c": "white", "edgecolors": colors[guessed], "linewidths": 0.6 * pen}
-        ax.scatter(*points[guessed].T, s=size, label="position unknown", zorder=5, **hollow)
+        ax.scatter(x[guessed], y[guessed], s=size, label="position unknown", zorder=5, **hollow)
     if len(points) > _MOST_NAMED and 0 < side.sum() <= 5:  # too small to find otherwise
-        ax.scatter(*points[side].T, s=260, facecolors="none", edgecolors=_CUT, linewidths=1.1, zorder=6, clip_on=False)
+        ax.scatter(x[side], y[side], s=260, facecolors="none", edgecolors=_CUT, linewidths=1.1, zorder=6, clip_on=False)
 
-# %% ../../nbs/ui/plots.ipynb #0236e86c
+# %% ../../nbs/ui/plots.ipynb #9c6aa4fe
+def _fonts(text: str) -> list[str]:
+    "Font families that between them have these letters, as far as any do."
+    families = list(matplotlib.rcParams["font.family"])
+    missing = set(map(ord, text)) - get_font(findfont(FontProperties())).get_charmap().keys()
+    for font in sorted(fontManager.ttflist, key=lambda font: ("Sans" not in font.name, font.name)):
+        usable = font.weight == 400 and font.style == "normal" and not re.search("Last ?Resort|Emoji", font.name)
+        if missing and usable:
+            with suppress(OSError, RuntimeError):  # the font was removed, or cannot be read
+                if found := missing & get_font(font.fname).get_charmap().keys():
+                    families.append(font.name)
+                    missing -= found
+    return families
+
+
 class _Lettering:
     "Places texts so that none covers another. Lengths are in points."
 
-    def __init__(self, ax: Axes, sites: Floats, curves: list[Floats], size: float) -> None:
+    def __init__(self, ax: Axes, sites: Floats, curves: list[Floats], font: FontProperties) -> None:
         ax.apply_aspect()
-        self.ax, self.size, self.scale = ax, size, 72 / ax.figure.dpi
+        self.ax, self.font, self.scale = ax, font, 72 / ax.figure.dpi
         t = np.linspace(0, 1, 40)[:, None]
         ink = [curve[0] + t * (curve[1] - curve[0]) if len(curve) == 2 else curve for curve in curves[:2000]]
         self.ink = self._on_page(np.concatenate([sites, *ink]))
@@ -129,8 +145,8 @@ class _Lettering:
         return np.array(self.ax.transData.transform(points) * self.scale)
 
     def put(self, text: str, point: Floats, color: str, beside: bool = True) -> None:
-        width = text_to_path.get_text_width_height_descent(text, FontProperties(size=self.size), False)[0]
-        half, angles = np.array([width / 2 + 1, self.size * 0.58]), np.arange(16) * np.pi / 8
+        width = text_to_path.get_text_width_height_descent(text, self.font, False)[0]
+        half, angles = np.array([width / 2 + 1, self.font.get_size() * 0.58]), np.arange(16) * np.pi / 8
         around = np.column_stack([np.cos(angles), np.sin(angles)])
         offsets = around / np.abs(around).max(axis=1, keepdims=True) * (half + 3.5) * beside
         centres = (self._on_page(point) + offsets)[:, None]
@@ -139,8 +155,10 @@ class _Lettering:
         if clear.any():
             best = int(np.where(clear, covered, np.inf).argmin())
             self.taken = np.vstack([self.taken, [*centres[best, 0], *half]])
-            style: dict[str, Any] = {"ha": "center", "va": "center", "size": self.size, "color": color, "zorder": 7}
+            style: dict[str, Any] = {"ha": "center", "va": "center", "font": self.font, "color": color, "zorder": 7}
             style |= {"parse_math": False, "usetex": False, "path_effects": [withStroke(linewidth=2.4, foreground="w")]}
+            if not beside:
+                style["bbox"] = {"boxstyle": "round,pad=0.1", "color": "w"}
             self.ax.annotate(text, tuple(point), tuple(offsets[best]), textcoords="offset points", **style)
 
 
@@ -150,26 +168,37 @@ def _short(name: object, most: int) -> str:
 
 
 def _draw_names(ax: Axes, design: EdgeVector, points: Floats, curves: list[Floats], side: Bools) -> None:
-    nodes = design.instance.nodes
-    lettering = _Lettering(ax, points, curves, 10 if len(nodes) <= 20 else 8 if len(nodes) <= 60 else 6.5)
+    names = [_short(node, 22) for node in design.instance.nodes]
+    size = 10 if len(names) <= 20 else 8 if len(names) <= 60 else 6.5
+    lettering = _Lettering(ax, points, curves, FontProperties(_fonts("".join(names)), size=size))
+    at_place = defaultdict(list)
     for i in np.argsort(~side, kind="stable"):
-        lettering.put(_short(nodes[i], 22), points[i], _CUT if side[i] else _INK)
+        at_place[tuple(points[i])].append(i)
+    for i, *others in at_place.values():
+        label = f"{names[i]} and {len(others)} more" if others else names[i]
+        lettering.put(label, points[i], _CUT if side[i] else _INK)
     for e in np.flatnonzero(design.values > 1) if design.values.max(initial=0) > 2 else ():
         if np.isfinite(curves[e]).all():
             lettering.put(f"×{design.values[e]:,.0f}", curves[e].mean(axis=0), _NEW, beside=False)
 
-# %% ../../nbs/ui/plots.ipynb #b4f8fe03
+# %% ../../nbs/ui/plots.ipynb #23c9cf87
+def _title(solution: Solution) -> str:
+    instance, gap = solution.instance, solution.gap
+    name = f"{_short(instance.name, 30)}: " if instance.name else ""
+    cost = f"cost {solution.cost:,.7g}" if solution.cost < 1e7 else f"cost {solution.cost:,.0f}"
+    if solution.status == "optimal":
+        cost += f", optimal for k = {solution.k:,}"
+    elif solution.lower_bound > 0:
+        cost += f", {abs(gap):.2%} {'below' if gap < 0 else 'above'} the bound for k = {solution.k:,}"
+    return f"{name}{counted(instance.n, 'site')}, connectivity {solution.connectivity:,}\n{cost}"
+
+
 def _draw_captions(ax: Axes, solution: Solution, room: float) -> None:
     "The title and the legend, for a panel that is `room` inches wide."
-    parts = [
-        f"connectivity {solution.connectivity:,}",
-        f"cost {solution.cost:,.7g}" if solution.cost < 1e7 else f"cost {solution.cost:,.0f}",
-    ]
-    if solution.lower_bound > 0:
-        parts.append(f"{solution.gap:+.2%} on the bound for k = {solution.k:,}")
-    name = f"{_short(solution.instance.name, 40)}: " if solution.instance.name else ""
-    title = textwrap.fill(f"{name}{solution.instance.n:,} sites, {', '.join(parts)}", max(int(room * 12), 20))
-    ax.set_title(title, size=10.5, color=_INK, parse_math=False, usetex=False)
+    title = _title(solution)
+    ax.set_title(
+        title, size=10.5, color=_INK, pad=12, family=_fonts(title.replace("\n", "")), parse_math=False, usetex=False
+    )
     if ax.get_legend_handles_labels()[0]:
         place: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "ncols": max(int(room / 1.5), 1)}
         legend = ax.legend(frameon=False, fontsize=9, columnspacing=1.4, **place)
@@ -180,7 +209,7 @@ def _draw_captions(ax: Axes, solution: Solution, room: float) -> None:
 
 def _new_axes(figure: Figure, n: int) -> Axes:
     figure.set_size_inches((6.5, 5.5) if n <= 20 else (9, 8) if n <= 2000 else (12, 10.5))
-    return figure.add_axes((0.02, 0.08, 0.96, 0.85))
+    return figure.add_axes((0.02, 0.08, 0.96, 0.81))
 
 
 def plot_solution(solution: Solution, ax: Axes | None = None) -> Axes:

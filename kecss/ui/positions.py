@@ -75,7 +75,7 @@ def _unwrapped(longitudes: Floats) -> Floats:
 def placed(instance: Instance) -> Bools:
     "Which nodes are drawn at their own coordinates. None is, unless two different places are known."
     coords = np.full((instance.n, 2), np.nan) if instance.coords is None else instance.coords
-    known: Bools = np.isfinite(coords).all(axis=1)
+    known: Bools = np.isfinite(coords[:, 0]) & np.isfinite(coords[:, 1])
     return known & bool(known.any() and (instance.metric or np.ptp(coords[known], axis=0).any()))
 
 

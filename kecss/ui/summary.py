@@ -82,6 +82,13 @@ def _price(solution: Solution) -> str:
     return f"It adds {added}, at a cost of {_figure(solution.cost)}{unit}."
 
 
+def _side_by_side(solution: Solution) -> int:
+    "How many of the new links join two sites that another link joins already."
+    built = {frozenset(edge[:2]) for edge in solution.existing}
+    links = _new_links(solution)
+    return sum(count for _, count, _ in links) - len({frozenset(ends) for ends, _, _ in links} - built)
+
+
 def _quality(solution: Solution, meets_request: bool) -> str:
     bound = _figure(solution.lower_bound)
     if not meets_request:
@@ -103,6 +110,8 @@ def _sentences(solution: Solution) -> Iterator[str]:
     yield from shortfalls
     yield _price(solution)
     yield _quality(solution, not shortfalls)
+    if twins := _side_by_side(solution):
+        yield f"New links that double another: {twins:,}. Each needs a route of its own, or both can fail at once."
     if cause := {"time_limit": "The time limit", "interrupted": "Ctrl-C"}.get(solution.status):
         yield f"{cause} ended the search, and this is the best design found until then."
 
@@ -177,7 +186,7 @@ def _weakness(subject: str, cut: Cut) -> Iterator[str]:
 def network_summary(instance: Instance, cut: Cut | None, built_cut: Cut | None) -> str:
     "How a file was read, and the weakest cuts of its listed and its built links."
     lines = [_heading(instance), *instance.notes]
-    if instance.m:
+    if instance.m and np.ptp(instance.cost):
         lines.append(f"A link costs from {_figure(instance.cost.min())} to {_figure(instance.cost.max())}.")
     if instance.metric and instance.n > 1:
         lines += ["", f"With a link between every two sites, the connectivity is {instance.n - 1:,}."]
@@ -185,12 +194,10 @@ def network_summary(instance: Instance, cut: Cut | None, built_cut: Cut | None) 
         lines += ["", *_weakness(subject, weakest)] if weakest else []
     return "\n".join(lines)
 
-# %% ../../nbs/ui/summary.ipynb #08dcc079
-def _cut_remedies(instance: Instance, k: int) -> Iterator[str]:
-    if instance.metric:
-        most = instance.n - 1
-    else:
-        most = len(weakest_cut(instance, instance.all_ids()).links)
+# %% ../../nbs/ui/summary.ipynb #d838aa5b
+def _cut_remedies(instance: Instance, k: int, most: int) -> Iterator[str]:
+    "`most` is the connectivity of all links together."
+    if not instance.metric:
         yield "add possible links to the file, between these sites and the others"
         if instance.coords is not None and np.isfinite(instance.coords).all() and k < instance.n:
             yield "--augment, if the file's links are built already and new ones may join any two sites"
@@ -206,11 +213,14 @@ def _cut_refusal(instance: Instance, k: int, sites: frozenset[Node]) -> tuple[st
         others = np.setdiff1d(np.arange(instance.n), side)
         ids = np.append(ids, instance.pair_ids(side[:, None], others))
     cause = f"{_cut(instance, ids, side)}."
-    degrees = _network(instance, np.arange(instance.m)).degrees()
-    thin = [] if instance.metric else [instance.nodes[i] for i in np.flatnonzero(degrees < k)]
+    if instance.metric:
+        return cause, list(_cut_remedies(instance, k, instance.n - 1))
+    most = len(weakest_cut(instance, ids).links)
+    thin = [instance.nodes[i] for i in np.flatnonzero(_network(instance, ids).degrees() < (k if most else 1))]
     if set(thin) - sites:
-        cause += f"\nSites with fewer than {counted(k, 'link')}: {some_names(thin, _MOST_LISTED)}."
-    return cause, list(_cut_remedies(instance, k))
+        lack = f"fewer than {k:,} links" if most else "no links"
+        cause += f"\nSites with {lack}: {some_names(thin, _MOST_LISTED)}."
+    return cause, list(_cut_remedies(instance, k, most))
 
 
 def _degree_refusal(instance: Instance, k: int, ranges: DegreeRanges) -> tuple[str, list[str]]:
@@ -231,5 +241,5 @@ def refusal(instance: Instance, k: int, fault: Infeasible) -> str:
         cause, remedies = _cut_refusal(instance, k, fault.cut)
     else:
         cause, remedies = _degree_refusal(instance, k, fault.degree or {})
-    lines = [f"No design {_survives(k)} (k = {k:,}): {cause}", "What would help:"]
+    lines = [f"There is no design for k = {k:,}: {cause}", "What would help:"]
     return "\n".join([*lines, *(f"  - {remedy}" for remedy in remedies)])
