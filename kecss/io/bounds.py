@@ -9,6 +9,7 @@ __all__ = ['bounds_header', 'degree_bounds']
 from collections.abc import Sequence
 
 from ..core.instance import Instance, Node
+from .body import body_of
 from .layout import TITLE_ROWS
 from .source import counted, shown
 from .table import Table
@@ -38,11 +39,11 @@ def bounds_header(table: Table) -> int | None:
 def _columns(table: Table) -> tuple[Table, int, list[list[int]]]:
     "The rows of data, the column of the sites, and the column or none of each bound."
     if (start := bounds_header(table)) is None:
-        table = table.body(0, False)
+        table = body_of(table, 0, False)
         if table.width != 3:
             raise table.source.error("expected the three columns node, min and max, or a header that names them")
         return table, 0, [[1], [2]]
-    table = table.body(start, True)
+    table = body_of(table, start, True)
     table.check_widths()
     sides = _bound_columns(table.header)
     others = [c for c in range(table.width) if c not in sides[0] + sides[1]]

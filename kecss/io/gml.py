@@ -39,7 +39,8 @@ def _parse(source: Source) -> _Items:
             stack[-2].append((key, stack[-1], line))
             source.limit(len(stack), 100, "nested lists", line)
         elif key:
-            stack[-1].append((key, _value(word) if word else html.unescape(string), line))
+            value = html.unescape(string) if word is None else word if key == "label" else _value(word)
+            stack[-1].append((key, value, line))
         elif closing and len(stack) > 1:
             stack.pop()
         elif closing or (junk and (len(stack) > 1 or junk.isalpha() or '"' in junk)):

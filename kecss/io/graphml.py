@@ -14,7 +14,7 @@ from ..core.instance import Instance
 from .graphs import Vertex, from_attributes
 from .markup import Element, parse_xml
 from .network import Link
-from .source import MAX_CELLS, Source, shown
+from .source import MAX_CELLS, Source
 
 # %% ../../nbs/io/graphml.ipynb #22ebda5d
 class _Key(NamedTuple):
@@ -33,10 +33,10 @@ class _Key(NamedTuple):
 
 
 def _drawn(data: Element) -> dict[str, str]:
-    "The label and the position that yEd keeps in a node's drawing."
+    "The label and the position that yEd keeps in a drawing."
     found = {}
     for shape in data.children:
-        if label := shape.text_at("NodeLabel"):
+        if label := shape.text_at("NodeLabel") or shape.text_at("EdgeLabel"):
             found["label"] = label
         for box in shape.all("Geometry"):
             found |= {axis: box.attributes[axis] for axis in "xy" if axis in box.attributes}
@@ -46,8 +46,8 @@ def _drawn(data: Element) -> dict[str, str]:
 def _data(source: Source, element: Element, keys: dict[str, _Key]) -> dict[str, Any]:
     values: dict[str, Any] = {}
     for data in (child for child in element.children if child.tag == "data"):
-        if (key := keys.get(data.attributes.get("key", ""))) is None:
-            raise source.error(f"the key {shown(data.attributes.get('key'))} is not declared", data.line)
+        name = _needed(source, data, "key")
+        key = keys.get(name) or _Key(name, "string")  # Gephi leaves some keys undeclared
         if data.children:
             values = _drawn(data) | values
         elif data.text:

@@ -101,7 +101,7 @@ def _cost_rule(source: Source, keys: list[str], sites: Sites) -> tuple[str | Non
     if wanted in COMPUTED and (wanted == "unit" or wanted not in map(str.casefold, keys)):
         return None, wanted
     key = _attribute(source, "cost", keys) if wanted else cost_heading(source, keys)
-    if key or (key := "value" if "value" in keys else None):
+    if key:
         return key, f"the attribute {shown(key)}"
     others = f" among their attributes ({', '.join(map(shown, keys[:8]))})" if keys else ""
     source.notes.append(f"The links have no cost{others}; the option 'cost' takes an attribute, 'distance' or 'unit'.")

@@ -5,26 +5,34 @@
 # %% auto #0
 __all__ = ['read_links']
 
-# %% ../../nbs/io/links.ipynb #62491203
+# %% ../../nbs/io/links.ipynb #b7d9648d
+import re
 from collections import Counter
 from collections.abc import Sequence
 from itertools import repeat
 
 from ..core.instance import Instance, Node
-from .layout import axis_columns, end_columns
+from .layout import axis_columns, end_columns, end_word
 from .network import COMPUTED, Link, Sites, assemble
 from .sites import points_of, sites_of
 from .source import MAX_LINKS, counted, shown
 from .table import Table, matching
-from .values import AXES, NO, YES, cost_heading, flag, is_built, is_number, words_of
+from .values import AXES, BUILT, ENDS, NO, YES, cost_heading, flag, is_built, is_number, words_of
 
-# %% ../../nbs/io/links.ipynb #b70782ef
+# %% ../../nbs/io/links.ipynb #4da5f128
+def _finest_pair(table: Table, words: Sequence[str]) -> tuple[int, int]:
+    "Of pairs such as `from city`, `to city` and `from site`, `to site`, the one that tells most sites apart."
+    sides = ([c for c, heading in enumerate(table.header) if end_word(heading) == word] for word in words)
+    pairs = list(zip(*sides, strict=False))
+    return pairs[0] if len(pairs) == 1 else max(pairs, key=lambda p: len({*table.cells(p[0]), *table.cells(p[1])}))
+
+
 def _ends(table: Table) -> tuple[int, int]:
     a, b, usual = table.find("source"), table.find("target"), end_columns(table.header)
     if not usual and table.header and table.width > 3 and None in (a, b):
         cause = f"the two ends were not recognised; set the options 'source' and 'target'; {table.choices}"
         raise table.source.error(cause, table.header_line)
-    first, second = usual[:2] if usual else (0, 1)
+    first, second = _finest_pair(table, usual[2]) if usual else (0, 1)
     a, b = first if a is None else a, second if b is None else b
     if a == b:
         raise table.source.error(f"{table.title(a)} cannot be both ends; set the options 'source' and 'target'")
@@ -34,20 +42,32 @@ def _ends(table: Table) -> tuple[int, int]:
     return a, b
 
 
+def _end_names(table: Table, a: int, b: int) -> list[list[str]]:
+    "Where one column says `1.0` and the other `1` throughout, as after a trip through pandas, those are one site."
+    ends = [table.names(a), table.names(b)]
+    for one, other in (0, 1), (1, 0):
+        if all(re.fullmatch(r"\d+\.0", name) for name in ends[one]) and all(map(str.isdigit, ends[other])):
+            ends[one] = [name.removesuffix(".0") for name in ends[one]]
+    return ends
+
+
+def _holds_flags(table: Table, column: int) -> bool:
+    values = {cell.casefold() for cell in set(table.cells(column))}
+    all_flags = values <= {*YES, *NO}
+    if not table.header:
+        return column == table.width - 1 and all_flags and (column == 3 or not any(map(is_number, values)))
+    words = words_of(table.header[column])
+    if words in (("status",), ("state",), ("type",)):
+        return not values.isdisjoint(BUILT)
+    return is_built(table.header[column]) or (all_flags and not set(words).isdisjoint(BUILT))
+
+
 def _built_column(table: Table, free: list[int]) -> int | None:
-    if (column := table.find("built")) is not None:
-        return column
-    for c in free:
-        values = {cell.casefold() for cell in table.cells(c)}
-        if not table.header:
-            if c == table.width - 1 and values <= {*YES, *NO} and (c == 3 or not any(map(is_number, values))):
-                return c
-        elif is_built(table.header[c]) or (words_of(table.header[c]) == ("status",) and values <= _STATES):
-            return c
-    return None
+    column = table.find("built")
+    return next((c for c in free if _holds_flags(table, c)), None) if column is None else column
 
 
-_STATES = {"", "built", "existing", "installed", "new", "planned", "proposed", "candidate"}
+_REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "description"}
 _SERIALS = {"id", "no", "nr", "number", "index", "key", "link", "edge", "fid", "year"}
 
 
@@ -77,10 +97,22 @@ def _cost_column(table: Table, free: list[int], placed: bool) -> int | None:
     return None
 
 
+def _check_unquoted_comma(table: Table, column: int) -> None:
+    "An unquoted `1,200` usually makes its row too long, but not where it spills into an empty remark."
+    if table.separator != "," or table.source.options.cost or column + 1 >= len(table.header):
+        return
+    if _REMARKS.intersection(words_of(table.header[column + 1])):
+        for cost, remark, line in zip(table.cells(column), table.cells(column + 1), table.lines, strict=True):
+            if cost.isdigit() and re.fullmatch(r"\d{1,3}(\.\d+)?", remark):
+                cause = f"is the cost {cost},{remark}? Then put it in quotes; if not, set the option 'cost'"
+                raise table.source.error(cause, line)
+
+
 def _costs(table: Table, column: int, built: Sequence[bool]) -> list[float]:
     "A link that is built already needs no cost, since its cost is never counted."
+    _check_unquoted_comma(table, column)
     cells = table.cells(column)
-    priced = [i for i, cell in enumerate(cells) if cell or not built[i]]
+    priced = [i for i, cell in enumerate(cells) if not built[i] or cell.casefold() not in ("", "-", "–", "n/a")]
     values = table.numbers(
         [cells[i] for i in priced], [table.lines[i] for i in priced], f"the cost in {table.title(column)}"
     )
@@ -104,8 +136,12 @@ def _listed_sites(table: Table, site_table: Table, ends: Sequence[list[str]]) ->
 def _inline_sites(table: Table, ends: Sequence[list[str]]) -> tuple[Sites, list[int]]:
     "The sites, if each row has the coordinates of both ends, and the columns of those."
     usual = end_columns(table.header)
-    axes = [found for word in (usual[2] if usual else ()) if (found := axis_columns(table.header, word))]
-    if len(axes) < 2 or axes[0][2] != axes[1][2] or table.source.options.source:
+    markers = [usual[2], *ENDS] if usual and not table.source.options.source else []
+    for pair in markers:
+        axes = [found for word in pair if (found := axis_columns(table.header, word))]
+        if len(axes) == 2 and axes[0][2] == axes[1][2]:
+            break
+    else:
         return Sites(), []
     points: dict[Node, tuple[float, float]] = {}
     for line, a, b, p, q in zip(table.lines, *ends, *(points_of(table, *columns) for columns in axes), strict=True):
@@ -120,14 +156,15 @@ def _inline_sites(table: Table, ends: Sequence[list[str]]) -> tuple[Sites, list[
 def _note_likely_slips(table: Table, links: Sequence[Link], nodes: Sequence[Node]) -> None:
     spellings: dict[str, Node] = {}
     for node in nodes:
-        if (other := spellings.setdefault(str(node).casefold(), node)) != node:
-            table.source.notes.append(f"{shown(other)} and {shown(node)} differ only in case, and are two sites.")
+        if (other := spellings.setdefault(str(node).casefold().lstrip("#'"), node)) != node:
+            table.source.notes.append(f"{shown(other)} and {shown(node)} look alike, but are two sites.")
             break
-    arcs = Counter(link[:2] for link in links)
-    if len(arcs) > 2 and all(arcs[b, a] == count for (a, b), count in arcs.items()):
-        table.source.notes.append(
-            "Every link is listed in both directions and counts twice. If it is one, list it once."
-        )
+    first = links[0].b, links[0].a
+    if any(link[:2] == first for link in links):
+        arcs = Counter(link[:2] for link in links)
+        if len(arcs) > 2 and all(arcs[b, a] == count for (a, b), count in arcs.items()):
+            note = "Every link is listed in both directions and counts twice. If it is one, list it once."
+            table.source.notes.append(note)
 
 
 def read_links(table: Table, site_table: Table | None = None) -> Instance:
@@ -143,7 +180,7 @@ def read_links(table: Table, site_table: Table | None = None) -> Instance:
     ):
         table.check_widths()
     a, b = _ends(table)
-    ends = table.names(a), table.names(b)
+    ends = _end_names(table, a, b)
     source.notes.append(f"Read as a link list, from {table.title(a)} to {table.title(b)}.")
     sites, axes = (_listed_sites(table, site_table, ends), []) if site_table else _inline_sites(table, ends)
     free = [c for c in range(table.width) if c not in (a, b, *axes)]
@@ -159,7 +196,7 @@ def read_links(table: Table, site_table: Table | None = None) -> Instance:
         raise source.error(f"{table.title(column)} cannot be both an end and the cost", table.header_line)
     costs = [1.0] * len(built) if column is None else _costs(table, column, built)
     extras = table.extras([a, b, flags, column, *axes])
-    links = list(map(Link, *ends, costs, table.lines, built, extras or repeat(None)))
+    links = list(map(Link, ends[0], ends[1], costs, table.lines, built, extras or repeat(None)))
     rule = source.options.cost if source.options.cost in COMPUTED else "distance" if sites.all_placed else "unit"
     instance = assemble(source, links, sites, rule if column is None else f"from {table.title(column)}")
     _note_likely_slips(table, links, instance.nodes)

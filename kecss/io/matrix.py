@@ -9,11 +9,13 @@ __all__ = ['read_matrix']
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
 from ..core.instance import Instance, Node
-from ..core.metrics import Bools
+from ..core.metrics import Bools, Floats
+from .body import TOTAL
 from .network import between
 from .source import MAX_LINKS, counted, shown
 from .table import Table
@@ -24,12 +26,42 @@ def _names(table: Table) -> tuple[list[str], list[str]]:
     "The names above the columns and those before the rows; either list may be empty."
     top = [" ".join(heading.split()) for heading in table.header]
     first = table.cells(0)
-    named_rows = bool(top and (not top[0] or set(first) <= set(top))) or not any(map(is_number, first))
+    wider = max(map(len, table.rows)) > len(top)
+    named_rows = bool(top and (not top[0] or wider or set(first) <= set(top[1:]))) or not any(map(is_number, first))
     if not (named_rows and any(first) and first[0] not in ("", "-")):
         return top, []
     side = table.names(0)
-    has_corner = top and (top[0] not in side or top[0] in top[1:])
-    return top[1:] if has_corner else top, side
+    spelling = {name.casefold(): name for name in side}
+    has_corner = top and (top[0].casefold() not in spelling or top[0] in top[1:])
+    known = set(side)
+    return [name if name in known else spelling.get(name.casefold(), name) for name in top[bool(has_corner) :]], side
+
+
+def _without_last_columns(table: Table, top: list[str], side: list[str]) -> tuple[Table, list[str]]:
+    "Leave out columns of totals or remarks on the right."
+    n = len(top)
+    while n > len(side) > 0 and top[n - 1] not in side:
+        cells = [cell for cell in table.cells(n) if cell]
+        if not (TOTAL.match(top[n - 1]) or (cells and not any(map(is_number, cells)))):
+            break
+        n -= 1
+    if n == len(top):
+        return table, top
+    table.source.notes.append(f"Not used: column {', '.join(map(shown, top[n:]))}.")
+    return replace(table, rows=[row[: n + 1] for row in table.rows]), top[:n]
+
+
+def _from_atlas(table: Table, top: list[str], side: list[str]) -> tuple[Table, list[str], list[str]]:
+    "Put back the row and the column that a triangle without its diagonal has left out."
+    if len(top) < 2 or side[:1] == top[:1]:
+        return table, top, side
+    if side[1:] == top[:-1] and side[0] != top[-1]:
+        names, rows = [side[0], *top], [[row[0], "", *row[1:]] for row in table.rows] + [[top[-1]]]
+        return replace(table, rows=rows, lines=[*table.lines, table.lines[-1]]), names, names
+    if side[:-1] == top[1:] and side[-1] != top[0]:
+        names = [top[0], *side]
+        return replace(table, rows=[[top[0]], *table.rows], lines=[table.lines[0], *table.lines]), names, names
+    return table, top, side
 
 
 def _in_column_order(table: Table, top: list[str], side: list[str]) -> Table:
@@ -50,6 +82,8 @@ def _in_column_order(table: Table, top: list[str], side: list[str]) -> Table:
     for row, line in zip(rows, table.lines, strict=True):
         if len(row) > n:
             raise table.source.error(f"{len(row)} values here, but the matrix has {n} columns", line)
+    if n > 2 and all(len(row) == n - i and row[0] == "0" for i, row in enumerate(rows)):
+        rows = [[""] * i + row for i, row in enumerate(rows)]  # an upper triangle that has slid to the left
     position = {name: i for i, name in enumerate(side)}
     order = [position[name] for name in top] if top and side else range(n)
     return replace(table, rows=[rows[i] for i in order], lines=[table.lines[i] for i in order])
@@ -58,35 +92,29 @@ def _in_column_order(table: Table, top: list[str], side: list[str]) -> Table:
 def _given(table: Table, nodes: Sequence[Node]) -> Bools:
     "Which cells hold costs: all off the diagonal, or one triangle."
     n = len(nodes)
-    filled = np.zeros((n, n), bool)
+    filled, nonzero = np.zeros((2, n, n), bool)
     for i, row in enumerate(table.rows):
-        filled[i, : len(row)] = list(map(bool, row))
+        filled[i, : len(row)] = [cell not in ("", "-", "–") for cell in row]
+        nonzero[i, : len(row)] = [bool(cell.strip("0.,-–")) for cell in row]
     lower = np.tri(n, k=-1, dtype=bool)
-    given = lower if not filled[lower.T].any() else lower.T if not filled[lower].any() else lower | lower.T
+    used = nonzero if n > 2 and nonzero.any() else filled
+    given = lower if not used[lower.T].any() else lower.T if not used[lower].any() else lower | lower.T
+    diagonal = {table.rows[i][i] for i in np.flatnonzero(nonzero.diagonal())}
+    if given.sum() < n * (n - 1) and len(diagonal) > 1:
+        cause = "the diagonal holds costs; a triangle must have 0 or a blank from each site to itself"
+        raise table.source.error(cause, table.lines[nonzero.diagonal().argmax()])
     for i, j in np.argwhere(given & ~filled)[:1]:
         cause = f"the cost of {between(nodes[i], nodes[j])} is empty; to leave links out, use a link list"
         raise table.source.error(cause, table.lines[i])
     return given
 
 
-def read_matrix(table: Table) -> Instance:
-    "The complete graph with a table's costs."
-    source = table.source
-    source.allow("a distance matrix", "header", "sheet", "decimal")
-    source.limit(len(table.rows) * (len(table.rows) - 1) // 2, MAX_LINKS, "links")
-    top, side = _names(table)
-    table = _in_column_order(table, top, side)
-    nodes: Sequence[Node] = top or side or range(1, len(table.rows) + 1)
-    given = _given(table, nodes)
-    cells = [
-        cell
-        for row, keep in zip(table.rows, given.tolist(), strict=True)
-        for cell, k in zip(row, keep, strict=False)
-        if k
-    ]
-    source.notes.append("Read as a distance matrix.")
+def _costs(table: Table, nodes: Sequence[Node]) -> Floats:
+    source, given = table.source, _given(table, nodes)
+    cells = [cell for row, keep in zip(table.rows, given.tolist(), strict=True) for cell in compress(row, keep)]
+    lines = [line for line, count in zip(table.lines, given.sum(axis=1), strict=True) for _ in range(count)]
     matrix = np.zeros(given.shape)
-    matrix[given] = table.numbers(cells, np.repeat(table.lines, given.sum(axis=1)).tolist(), "a cost")
+    matrix[given] = table.numbers(cells, lines, "a cost")
     matrix = np.where(given, matrix, matrix.T)
     for i, j in np.argwhere(given & (matrix < 0))[:1]:
         raise source.error(f"{between(nodes[i], nodes[j])} has the negative cost {matrix[i, j]:.15g}", table.lines[i])
@@ -94,7 +122,23 @@ def read_matrix(table: Table) -> Instance:
         back = f"{matrix[j, i]:.15g} the other way in {source.line_word} {table.lines[j]}"
         cause = f"the matrix is not symmetric: {between(nodes[i], nodes[j])} costs {matrix[i, j]:.15g}, but {back}"
         raise source.error(cause, table.lines[i])
-    instance = Instance.from_matrix(np.maximum(matrix, matrix.T), nodes)
+    return np.maximum(matrix, matrix.T)
+
+
+def read_matrix(table: Table) -> Instance:
+    "The complete graph with a table's costs."
+    source = table.source
+    source.allow("a distance matrix", "header", "sheet", "decimal")
+    source.limit(len(table.rows) * (len(table.rows) - 1) // 2, MAX_LINKS, "links")
+    source.notes.append("Read as a distance matrix.")
+    top, side = _names(table)
+    table, top, side = _from_atlas(*_without_last_columns(table, top, side), side)
+    table = _in_column_order(table, top, side)
+    nodes: Sequence[Node] = top or side or range(1, len(table.rows) + 1)
+    instance = Instance.from_matrix(_costs(table, nodes), nodes)
     if free := int((instance.cost == 0).sum()):
+        if instance.cost.any() and (2 * free > instance.m or np.isin(instance.cost, (0, 1)).all()):
+            cause = "this looks like an adjacency matrix, but a 0 here would be a free link; use a link list"
+            raise source.error(cause, table.lines[0])
         source.notes.append(f"A 0 is a free link, not a missing one: {free:,} of {counted(instance.m, 'link')}.")
     return instance

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.instance import Instance, Node
-from ..core.metrics import Floats
+from ..core.metrics import Floats, Ints
 from .source import MAX_LINKS, MAX_NODES, Source, counted, shown
 
 # %% ../../nbs/io/network.ipynb #80b0b6a7
@@ -99,18 +99,36 @@ def _with_costs(source: Source, instance: Instance, sites: Sites, costs: str) ->
     return instance
 
 
+def _keys(pairs: Ints) -> list[int] | None:
+    "For each link, how many earlier ones join the same pair; `None` if there are no parallel links."
+    order = np.argsort(pairs, kind="stable")
+    keys = np.empty_like(order)
+    keys[order] = np.arange(len(pairs)) - pairs[order].searchsorted(pairs[order])
+    return keys.tolist() if keys.any() else None
+
+
+def _listed(source: Source, links: Sequence[Link], declared: Sequence[Node]) -> Instance:
+    "As `Instance.from_edges`, but on whole arrays: the readers have checked each cost."
+    index = {node: i for i, node in enumerate(declared)}
+    ends = [index.setdefault(end, len(index)) for link in links for end in link[:2]]
+    source.limit(len(index), MAX_NODES, "nodes")
+    u, v = np.array(ends, np.int64).reshape(-1, 2).T
+    kept = u != v
+    u, v, cost = u[kept], v[kept], np.array([link.cost for link in links], float)[kept]
+    return Instance(tuple(index), u, v, cost, _keys(np.minimum(u, v) * len(index) + np.maximum(u, v)))
+
+
 def assemble(source: Source, links: Sequence[Link], sites: Sites, costs: str) -> Instance:
     "An instance whose `costs` are one of `COMPUTED`, or else the links' own, which `costs` then describes."
     source.limit(len(links), MAX_LINKS, "links")
-    nodes = dict.fromkeys([*sites.nodes, *(end for link in links for end in link[:2])])
-    source.limit(len(nodes), MAX_NODES, "nodes")
-    if not nodes:
+    instance = _listed(source, links, sites.nodes)
+    if not (nodes := instance.nodes):
         raise source.error("there are no sites and no links")
     kept = [link for link in links if link.a != link.b]
     for link in (link for link in kept if link.cost < 0):
         raise source.error(f"{between(link.a, link.b)} has the negative cost {link.cost:.15g}", link.line)
     instance = replace(
-        Instance.from_edges((link[:3] for link in kept), nodes),
+        instance,
         built=np.flatnonzero([link.built for link in kept]),
         coords=sites.coords(nodes),
         geographic=sites.geographic and bool(sites.points),

@@ -5,47 +5,103 @@
 # %% auto #0
 __all__ = ['read_node_link']
 
-# %% ../../nbs/io/node_link.ipynb #9c1af07e
+# %% ../../nbs/io/node_link.ipynb #c8ffe7e7
 import json
+import re
 from typing import Any
 
 from ..core.instance import Instance, Node
 from .graphs import Vertex, from_attributes
 from .network import Link
-from .source import Source, shown
+from .source import MAX_CELLS, Source, shown
 
-# %% ../../nbs/io/node_link.ipynb #9a2d0d36
-def _node(source: Source, value: Any, where: str) -> Node:
+# %% ../../nbs/io/node_link.ipynb #8a858dc5
+_TO_CLOSING_BRACE = re.compile(r'(?:[^"}]++|"(?:[^"\\]++|\\.)*+")*+\}')
+
+
+class _Object(dict[str, Any]):
+    __slots__ = ("line",)
+    line: int
+
+
+def _parse(source: Source) -> Any:
+    text, line, position = source.text, 1, 0
+    source.limit(text.count(",") + text.count("["), MAX_CELLS, "values")
+    braces = _TO_CLOSING_BRACE.finditer(text)
+
+    def located(pairs: list[tuple[str, Any]]) -> _Object:
+        nonlocal line, position
+        brace, item = next(braces), _Object(pairs)
+        opening = max(text.rfind("{", *brace.span()), position)
+        line += text.count("\n", position, opening)
+        item.line, position = line, opening
+        return item
+
+    try:
+        return json.loads(text, object_pairs_hook=located)
+    except json.JSONDecodeError as fault:
+        cause = f"the JSON is cut off or damaged ({fault.msg}, column {fault.colno})"
+        raise source.error(cause, fault.lineno) from None
+    except (RecursionError, ValueError):
+        raise source.error("the JSON is nested too deeply, or holds a number that is too long") from None
+
+
+def _node(source: Source, value: Any, where: str, line: int | None) -> Node:
+    if isinstance(value, dict):  # D3 puts the node itself in place of its id
+        value = value.get("id", value.get("index"))
     if isinstance(value, list):
-        return tuple(_node(source, part, where) for part in value)
+        return tuple(_node(source, part, where, line) for part in value)
     if not isinstance(value, str | int | float) or value != value:
-        raise source.error(f"{where} is {'missing' if value is None else shown(value)}, but must name a node")
+        raise source.error(f"{where} is {'missing' if value is None else shown(value)}, but must name a node", line)
     return value
 
 
+def _unwrapped(item: _Object) -> _Object:
+    for key in ("data", "attributes"):
+        if isinstance(item.get(key), dict):
+            item.update(item.pop(key) | item)
+    return item
+
+
 def _edge(source: Source, item: Any, number: int) -> Link:
-    if not isinstance(item, dict):
+    if not isinstance(item, _Object):
         raise source.error(f"link {number} is {shown(item)}, but must be an object with 'source' and 'target'")
-    ends = ("from", "to") if "from" in item and "source" not in item else ("source", "target")
-    a, b = (_node(source, item.pop(end, None), f"the '{end}' of link {number}") for end in ends)
-    return Link(a, b, data=item)
+    data = _unwrapped(item)
+    ends = ("from", "to") if "from" in data and "source" not in data else ("source", "target")
+    a, b = (_node(source, data.pop(end, None), f"the '{end}' of link {number}", item.line) for end in ends)
+    return Link(a, b, line=item.line, data=data)
 
 
 def _vertex(source: Source, item: Any, position: int, by_name: bool) -> Vertex:
-    data = item if isinstance(item, dict) else {"id": item}
-    identifier = data.pop("id") if "id" in data else data.get("name") if by_name else position
-    return Vertex(_node(source, identifier, f"the 'id' of node {position + 1}"), data)
+    data, line = (_unwrapped(item), item.line) if isinstance(item, _Object) else ({"id": item}, None)
+    identifier = data.pop("id") if "id" in data else data.get("key", data.get("name")) if by_name else position
+    return Vertex(_node(source, identifier, f"the 'id' of node {position + 1}", line), data, line)
+
+
+def _vertices(source: Source, items: Any, edges: list[Link]) -> list[Vertex]:
+    if not isinstance(items, list):
+        return [Vertex(node, {}) for node in dict.fromkeys(end for edge in edges for end in edge[:2])]
+    by_name = any(isinstance(edge.a, str) for edge in edges)
+    return [_vertex(source, item, i, by_name) for i, item in enumerate(items)]
+
+
+def _resolved(edges: list[Link], vertices: list[Vertex]) -> list[Link]:
+    "If no end is an id, the ends are ids written as text or as numbers, or else positions."
+    ids, ends = [vertex.id for vertex in vertices], {end for edge in edges for end in edge[:2]}
+    if not ends.isdisjoint(ids):
+        return edges
+    by_text = {str(node): node for node in ids}
+    if by_text.keys().isdisjoint(map(str, ends)):
+        by_text = {str(position): node for position, node in enumerate(ids)}
+    return [edge._replace(a=by_text.get(str(edge.a), edge.a), b=by_text.get(str(edge.b), edge.b)) for edge in edges]
 
 
 def _document(source: Source) -> dict[str, Any]:
-    try:
-        document = json.loads(source.text)
-    except json.JSONDecodeError as fault:
-        raise source.error(
-            f"the JSON is cut off or damaged ({fault.msg}, column {fault.colno})", fault.lineno
-        ) from None
-    except (RecursionError, ValueError):
-        raise source.error("the JSON is nested too deeply, or holds a number that is too long") from None
+    document = _parse(source)
+    if isinstance(document, list):
+        return {"edges": document}
+    if isinstance(document, dict) and isinstance(document.get("elements"), dict):
+        document |= document["elements"]
     if not isinstance(document, dict) or sum(isinstance(document.get(key), list) for key in ("edges", "links")) != 1:
         raise source.error("this is not node-link JSON, which is an object with 'nodes' and either 'edges' or 'links'")
     return document
@@ -57,13 +113,10 @@ def read_node_link(source: Source) -> Instance:
     items = document["edges" if isinstance(document.get("edges"), list) else "links"]
     try:
         edges = [_edge(source, item, number) for number, item in enumerate(items, 1)]
-        if isinstance(document.get("nodes"), list):
-            by_name = any(isinstance(edge.a, str) for edge in edges)
-            vertices = [_vertex(source, item, i, by_name) for i, item in enumerate(document["nodes"])]
-        else:
-            vertices = [Vertex(node, {}) for node in dict.fromkeys(end for edge in edges for end in edge[:2])]
+        vertices = _vertices(source, document.get("nodes"), edges)
     except RecursionError:
         raise source.error("the JSON is nested too deeply") from None
     source.notes.append("Read as node-link JSON.")
     name = document["graph"].get("name") if isinstance(document.get("graph"), dict) else None
-    return from_attributes(source, vertices, edges, document.get("directed") in (True, "true"), name)
+    directed = document.get("directed") in (True, "true")
+    return from_attributes(source, vertices, _resolved(edges, vertices), directed, name)

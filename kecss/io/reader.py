@@ -15,11 +15,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..core.instance import Instance, Node
+from .body import body_of
 from .bounds import bounds_header, degree_bounds
 from .dimacs import read_dimacs
 from .gml import read_gml
 from .graphml import read_graphml
-from .layout import KINDS, headed_layout, layout_of
+from .layout import KINDS, forms_network, headed_layout, layout_of
 from .links import read_links
 from .matrix import read_matrix
 from .metis import read_metis
@@ -48,7 +49,7 @@ _SIGNS = {
     "sndlib": r"\A\s*(\?SNDlib|<\?xml|<network[\s>]|<!DOCTYPE)|^[ \t]*NODES[ \t]*\([ \t]*$",
     "json": r'\A\s*(\{\s*["}]|\[\s*[\[{])',
     "gml": r"(\A|^|\")[ \t]*graph\s*\[",
-    "tsplib": r"^[ \t]*(EDGE_WEIGHT_TYPE\b|NODE_COORD_SECTION|DIMENSION[ \t]*:[ \t]*\d+[ \t]*$)",
+    "tsplib": r"^[ \t]*(EDGE_WEIGHT_TYPE\b|NODE_COORD_SECTION|DIMENSION[ \t]*:[ \t]*\d+[ \t]*$|TYPE ?: ?A?TSP)",
     "dimacs": r"\A(\s*+[c#%].*+\n)*+\s*p[ \t]+[a-z]{2,}[ \t]+\d+[ \t]+\d+[ \t]*$",
 }
 _EXTENSIONS = {
@@ -59,6 +60,7 @@ _EXTENSIONS = {
 _OTHER_FILES = {
     rb"\xd0\xcf\x11\xe0": "an old xls workbook, or has a password; save it as plain xlsx or CSV",
     rb"BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|\x28\xb5\x2f\xfd|\x1f\x8b": "packed, and not just by gzip; unpack it first",
+    rb"(?i)\s*(<!doctype html|<html|<table)": "a web page; open it in a spreadsheet, and save it as xlsx or CSV",
     rb"%PDF": "a PDF document; save the table as xlsx or CSV",
     rb"%%MatrixMarket|\*[Vv]ertices|(strict )?(di)?graph( \S+)?\s*\{": "in a format that is not supported; use GraphML",
 }
@@ -83,12 +85,23 @@ def _is_metis(source: Source) -> bool:
     return False
 
 
+def _has_table_header(source: Source) -> bool:
+    beginning = Source(source.label, source.text[:20_000].rpartition("\n")[0].encode() + b"\n")
+    with suppress(ReadError):
+        layout = headed_layout(text_table(beginning))
+        return layout is not None and layout.kind != "matrix"
+    return False
+
+
 def _format_of(source: Source) -> str | None:
     "One of `FORMATS`, or `None` for a table of a kind that is still open."
     head, extension = source.text[:20_000], _file_name(source).suffix.lower()
-    by_content = next((name for name, sign in _SIGNS.items() if re.search(sign, head, re.M | re.I)), None)
-    if found := by_content or _EXTENSIONS.get(extension):
-        return found
+    if by_content := next((name for name, sign in _SIGNS.items() if re.search(sign, head, re.M | re.I)), None):
+        return by_content
+    if extension.endswith("adjlist"):
+        raise source.error("adjacency lists are not supported; use an edge list or GraphML")
+    if extension in _EXTENSIONS:
+        return None if _has_table_header(source) else _EXTENSIONS[extension]
     return "metis" if extension not in (".csv", ".tsv") and _is_metis(source) else None
 
 # %% ../../nbs/io/reader.ipynb #d496b5cb
@@ -111,9 +124,15 @@ def _one_sheet(
     return tables[title]
 
 
+def _sheet_kind(table: Table) -> str | None:
+    if layout := headed_layout(table):
+        return layout.kind
+    return "links" if len(table.rows) > 2 and all(row[0] for row in table.rows) and forms_network(table.rows) else None
+
+
 def _sheets_by_kind(tables: dict[str, Table]) -> dict[str, list[str]]:
-    layouts = {title: headed_layout(table) for title, table in tables.items()}
-    return {kind: [title for title, layout in layouts.items() if layout and layout.kind == kind] for kind in KINDS}
+    kinds = {title: _sheet_kind(table) for title, table in tables.items()}
+    return {kind: [title for title in tables if kinds[title] == kind] for kind in KINDS}
 
 
 def _site_table(source: Source, path: str | os.PathLike[str]) -> Table:
@@ -132,14 +151,14 @@ def _read_table(source: Source, kind: str | None) -> Instance:
         kind, sites = "links", sites or tables[sheets["sites"][0]]
     table = _one_sheet(source, tables, [title for k in KINDS if kind in (None, k) for title in sheets[k]])
     kind, start, header = layout_of(table, kind)
-    table = table.body(start, header)
+    table = body_of(table, start, header)
     if kind != "links":
         return read_sites(table) if kind == "sites" else read_matrix(table)
     if sites is None:
         return read_links(table)
     source.notes.append(f"The sites are from {sites.source.label}.")
     sites = replace(sites, source=replace(sites.source, options=replace(sites.source.options, cost=None, header=None)))
-    return read_links(table, sites.body(*layout_of(sites, "sites")[1:]))
+    return read_links(table, body_of(sites, *layout_of(sites, "sites")[1:]))
 
 # %% ../../nbs/io/reader.ipynb #596992fa
 @contextmanager

@@ -26,13 +26,15 @@ def chosen_axes(source: Source) -> tuple[str, str] | None:
     return None if not given else ("x", "y") if "x" in given else ("longitude", "latitude")
 
 
-def _like_degrees(table: Table, first: int, second: int) -> bool:
+def _like_degrees(table: Table, first: int, second: int, decimals: int) -> bool:
+    "Whether two columns lie on the globe, and most of their values have this many decimals."
     cells = table.cells(first)[:500] + table.cells(second)[:500]
     if not all(re.fullmatch(r"-?\d{1,3}([.,]\d+)?", cell) for cell in cells):
         return any("°" in cell for cell in cells)
     sizes = [abs(float(cell.replace(",", "."))) for cell in cells]
     one, other = sorted([max(sizes[: len(sizes) // 2]), max(sizes[len(sizes) // 2 :])])
-    return one <= 90 and 1 < other <= 180 and 2 * sum(bool(re.search(r"[.,]\d\d", cell)) for cell in cells) > len(cells)
+    precise = sum(bool(re.search("[.,]" + r"\d" * decimals, cell)) for cell in cells)
+    return one <= 90 and 1 < other <= 180 and 2 * precise > len(cells)
 
 
 def _axes(table: Table) -> tuple[int, int, bool]:
@@ -43,15 +45,17 @@ def _axes(table: Table) -> tuple[int, int, bool]:
         return first, second, axes[0] == "longitude"
     hint = "set the options 'latitude' and 'longitude', or 'x' and 'y', to their columns"
     if found := axis_columns(table.header):
-        if not found[2] and _like_degrees(table, *found[:2]):
+        if not found[2] and _like_degrees(table, *found[:2], decimals=2):
             table.source.notes.append("If x and y are degrees, name them in the options 'longitude' and 'latitude'.")
         return found
     if table.header or table.width not in (2, 3):
         raise table.source.error(f"no coordinates were recognised; {hint}; {table.choices}", table.header_line)
-    if _like_degrees(table, table.width - 2, table.width - 1):
+    if _like_degrees(table, table.width - 2, table.width - 1, decimals=2):
         raise table.source.error(
             f"the coordinates may be degrees, in either order; add a header, or {hint}", table.lines[0]
         )
+    if _like_degrees(table, table.width - 2, table.width - 1, decimals=1):
+        table.source.notes.append("If the coordinates are degrees, head them 'latitude' and 'longitude'.")
     return table.width - 2, table.width - 1, False
 
 
@@ -76,7 +80,8 @@ def _name_column(table: Table, axes: Sequence[int], linked: Collection[str]) -> 
     texts = [c for c in others if c not in usual and not is_number(table.cells(c)[0])]
     if linked and others:
         return max([*usual, *texts, *others], key=lambda c: len(set(table.cells(c)).intersection(linked)))
-    distinct = [c for c in usual or texts if len(set(table.cells(c)) - {""}) == len(table.rows)]
+    numbered = [0] if 0 in others and table.header[0] and all(map(str.isdigit, table.cells(0))) else []
+    distinct = [c for c in usual or texts + numbered if len(set(table.cells(c)) - {""}) == len(table.rows)]
     return next(iter(distinct or usual), None)
 
 

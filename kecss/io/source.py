@@ -21,8 +21,8 @@ from pathlib import Path
 from ..core.instance import MAX_MAGNITUDE
 
 # %% auto #0
-__all__ = ['MAX_BYTES', 'MAX_LINES', 'MAX_CELLS', 'MAX_NODES', 'MAX_LINKS', 'ReadError', 'Options', 'shown', 'counted', 'Source',
-           'load']
+__all__ = ['MAX_BYTES', 'MAX_LINES', 'MAX_CELLS', 'MAX_NODES', 'MAX_LINKS', 'ReadError', 'Options', 'shown', 'visible', 'counted',
+           'Source', 'load']
 
 # %% ../../nbs/io/source.ipynb #5836b146
 MAX_BYTES = 200_000_000  # after unpacking
@@ -63,6 +63,13 @@ def shown(value: object) -> str:
     return text if len(text) <= 60 else f"{text[:56]}…{text[-1]}"
 
 
+def visible(text: str) -> str:
+    "Text without invisible marks, and with one spelling for each accented letter."
+    return (
+        text if text.isascii() else unicodedata.normalize("NFC", re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text))
+    )
+
+
 def counted(count: int, noun: str) -> str:
     "For example `1 link` or `2,000 links`."
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
@@ -92,16 +99,24 @@ def _marked_encoding(data: bytes) -> str | None:
     return declared[1].decode() if declared else None
 
 
-def _oddness(text: str) -> int:
-    "How many places look wrongly decoded: a sign beside a letter, a run of accents, a word in two scripts."
-    signs = r"[\ufffd¢¤¥¦¨¯³¹¼½¾¿¡]"
-    odd = rf"[A-Za-z]{signs}|{signs}[A-Za-z]|[ŒœŸ][A-Za-z]|\ufffd|[À-ž]{{4}}|[A-Za-z][Ѐ-ӿ]|[Ѐ-ӿ][A-Za-z]"
-    return len(re.findall(odd, text))
+_CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp932", "euc-kr", "gb2312")  # a tie goes to the first
+_WORD = re.compile(
+    r"(?!.*[À-ž]{4}|.*[a-z][À-ÞŒŸŽ]|.*[Œœÿ](?![iu]|$))[A-Za-zÀ-ÖØ-öø-ž]+"  # Latin
+    r"|[А-ЯЁІЇЄ]+|[А-ЯЁІЇЄ]?[а-яёіїє]+"  # Cyrillic
+    r"|[Ά-Ω]+|[Ά-Ω]?[ά-ώ]+"  # Greek
+    r"|[가-힣]+|[ぁ-ー一-鿿]+"  # Korean, Japanese and Chinese
+)
+
+
+def _oddness(text: str) -> float:
+    "The share of the words with special letters that no one would write: mixed scripts or cases, runs of accents."
+    words = [word for word in re.findall(r"[^\x00-@\[-`{-\x7f\s€£°²µ–—’«»]+", text) if not word.isascii()]
+    return sum(not _WORD.fullmatch(word) for word in words) / max(len(words), 1) + ("\ufffd" in text)
 
 
 def _likely_code_page(data: bytes) -> str:
-    sample = b" ".join(word for word in data[:1_000_000].split() if not word.isascii())
-    return min(("cp1252", "cp1250", "cp1251"), key=lambda page: _oddness(sample.decode(page, "replace")))
+    sample = b" ".join(word[:200] for word in data[:200_000].split() if not word.isascii())
+    return min(_CODE_PAGES, key=lambda page: _oddness(sample.decode(page, "replace")))
 
 # %% ../../nbs/io/source.ipynb #f0dde9ed
 @dataclass
@@ -173,7 +188,7 @@ class Source:
         text = self.data.decode(page, "replace")
         if "\ufffd" in text:
             raise self.error("the text is not UTF-8 and its code page is unclear; set the option 'encoding'", line)
-        first = next(re.finditer(r"[^\x00-\x7f]\w*", text))
+        first = next(re.finditer(r"[^\x00-\x7f]+\w*", text))
         word = re.split(r"[\s,;\"]", text[max(first.start() - 20, 0) : first.end()])[-1]
         self.notes.append(
             f"The text is not UTF-8 and was read as {page}. If {shown(word)} looks wrong, set the option 'encoding'."
@@ -186,8 +201,7 @@ class Source:
         text = self._decode().replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
         if "\0" in text:
             raise self.error("this is not a text file, or it is damaged: it holds zero bytes")
-        if not text.isascii():
-            text = unicodedata.normalize("NFC", re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text))
+        text = visible(text)
         if not text or text.isspace():
             raise self.error("the file is empty")
         self.limit(text.count("\n"), MAX_LINES, "lines")

@@ -10,12 +10,12 @@ import csv
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice
 
-from .source import MAX_CELLS, Source, counted, shown
-from .values import numbers, words_of
+from .source import MAX_CELLS, MAX_LINKS, Source, counted, shown
+from .values import AXES, Suspect, is_axis, numbers, words_of
 
 # %% auto #0
 __all__ = ['Row', 'is_comment', 'trimmed', 'Table', 'matching', 'text_table']
@@ -23,12 +23,11 @@ __all__ = ['Row', 'is_comment', 'trimmed', 'Table', 'matching', 'text_table']
 # %% ../../nbs/io/table.ipynb #8c8e4f22
 Row = list[str]
 _SHEET_ERRORS = frozenset(["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NV", "#BEZUG!"])
-_TOTALS = ("total", "totals", "grand total", "sum", "summe", "gesamt")
 
 
 def is_comment(row: Row) -> bool:
     "Whether a row is a remark. A name such as `#3` is not one."
-    return row[0].startswith("# ") or (len(row) == 1 and row[0].startswith(("#", "//")))
+    return row[0].startswith(("#", "//") if len(row) == 1 else "# ")
 
 
 def trimmed(cells: Sequence[str]) -> Row:
@@ -54,27 +53,6 @@ class Table:
     def width(self) -> int:
         "The number of columns."
         return len(self.header) or max(map(len, self.rows), default=0)
-
-    def body(self, start: int, header: bool) -> Table:
-        "The table that begins at this row, without its margin, its comments, repeats of its header and a total."
-        head = self.rows[start] if header else []
-        kept = [
-            i for i in range(start + header, len(self.rows)) if self.rows[i] != head and not is_comment(self.rows[i])
-        ]
-        if kept and len(filled := [cell for cell in self.rows[kept[-1]] if cell]) < sum(map(bool, head)):
-            kept = kept[:-1] if len(filled) <= 2 and " ".join(words_of(filled[0])) in _TOTALS else kept
-        if not kept:
-            raise self.source.error("the table has no rows of data", self.lines[start])
-        if left := sorted(set(range(len(self.rows))) - {start} - set(kept)):
-            where = ", ".join(str(self.lines[i]) for i in left[:8]) + ", …" * (len(left) > 8)
-            self.source.notes.append(f"Left out as title, comment or total: {self.source.line_word} {where}.")
-        rows = [self.rows[i] for i in kept]
-        margin = 0
-        while not any(row[margin] for row in [head or rows[0], *rows]):
-            margin += 1
-        rows = [row[margin:] for row in rows] if margin else rows
-        line = self.lines[start] if header else None
-        return replace(self, rows=rows, lines=[self.lines[i] for i in kept], header=head[margin:], header_line=line)
 
     def check_widths(self) -> None:
         "Refuse a row whose cells may have slipped into other columns."
@@ -117,13 +95,20 @@ class Table:
 
     def names(self, column: int) -> list[str]:
         "One column of site names."
-        names = [" ".join(cell.split()) for cell in self.cells(column)]
-        for name, cell, line in zip(names, self.cells(column), self.lines, strict=True):
-            if not name or name in _SHEET_ERRORS:
-                raise self.source.error(f"the site in {self.title(column)} is {name or 'missing'}", line)
-            if self.separator and "\n" in cell and self.separator in cell:
-                raise self.source.error(f"the name {shown(cell)} runs over several lines: is a quote stray?", line)
-        return names
+        cells, names = self.cells(column), {}
+        for cell, line in zip(cells, self.lines, strict=True):
+            if cell not in names:
+                names[cell] = self._name(cell, column, line)
+        return [names[cell] for cell in cells]
+
+    def _name(self, cell: str, column: int, line: int) -> str:
+        if not cell or cell in _SHEET_ERRORS or isinstance(cell, Suspect):
+            hint = "; enter the name as text" if isinstance(cell, Suspect) else ""
+            raise self.source.error(f"the site in {self.title(column)} is {cell or 'missing'}{hint}", line)
+        if self.separator and "\n" in cell and self.separator in cell:
+            raise self.source.error(f"the name {shown(cell)} runs over several lines: is a quote stray?", line)
+        guarded = cell.startswith('="') and cell.endswith('"')  # how exports keep Excel from dropping zeros
+        return " ".join((cell[2:-1] if guarded else cell).split())
 
     def numbers(self, cells: Sequence[str], lines: Sequence[int], what: str) -> list[float]:
         "The values of some of this table's cells."
@@ -171,7 +156,8 @@ def _separator(text: str) -> str:
     decimal = all(re.fullmatch(r"-?[\d.]+,\d+", word) for line in lines for word in line.split() if "," in word)
     return "," if splits(",") and not (spaced and decimal) else " "
 
-# %% ../../nbs/io/table.ipynb #9d417669
+# %% ../../nbs/io/table.ipynb #ad676c04
+_MAX_LINE = 1_000_000
 _END = "\0"  # stands after the last line, and is swallowed by a quote that is never closed
 
 
@@ -203,8 +189,9 @@ def _spaced(source: Source, lines: list[str]) -> Iterator[tuple[int, Row]]:
         if words and words[0][0] != "%" and (row := trimmed([word.strip('" ') for word in words])):
             yield line, row
 
-# %% ../../nbs/io/table.ipynb #6e5517de
-_WITH_DICTIONARY = re.compile(r"\s*(\S+)\s+(\S+)\s+(\{.*\})\s*")
+# %% ../../nbs/io/table.ipynb #7af7a39d
+_NAME = r"(\([^()]*+\)|[^\s,;]++)"  # a tuple, as in a grid, or one word
+_WITH_DICTIONARY = re.compile(rf"\s*+{_NAME}[\s,;]++{_NAME}[\s,;]++(\{{.*\}})\s*")
 
 
 @lru_cache(maxsize=1024)
@@ -227,10 +214,22 @@ def _networkx_table(source: Source, lines: list[tuple[int, str]]) -> Table:
     return Table(source, [["source", "target", *keys], *rows], [1, *(line for line, _ in lines)], ",")
 
 
+def _uncomment_axes(lines: list[str]) -> None:
+    "NumPy writes a header as a comment, and `# lat lon` must not be lost."
+    start = next((i for i, text in enumerate(lines) if text.strip()[:1] not in "#"), 0)
+    words = lines[start - 1].lstrip("# ").split() if start else []
+    if len(words) == len(lines[start].split()) and sum(is_axis(w, axis) for w in words[:20] for axis in AXES) == 2:
+        lines[start - 1] = " ".join(words)
+
+
 def text_table(source: Source) -> Table:
     "The table in a text file."
     source.note_open_end()
+    if long_line := re.search(f"^.{{{_MAX_LINE}}}", source.text, re.M):
+        line = source.text.count("\n", 0, long_line.start()) + 1
+        raise source.error(f"the line is longer than the limit of {_MAX_LINE:,} characters", line)
     lines = source.text.split("\n")
+    source.limit(len(lines) - lines.count("") - 1, MAX_LINKS, "rows")
     filled = ((line, text) for line, text in enumerate(lines, 1) if text.strip()[:1] not in "#")
     if (first := next(filled, None)) and _WITH_DICTIONARY.fullmatch(first[1]):
         return _networkx_table(source, [first, *filled])
@@ -238,6 +237,8 @@ def text_table(source: Source) -> Table:
         lines[0] = ""
     separator = declared[1] if declared else _separator(source.text)
     source.limit(source.text.count(separator) // (4 if separator == " " else 1), MAX_CELLS, "cells")
+    if separator == " ":
+        _uncomment_axes(lines)
     found = list(_spaced(source, lines) if separator == " " else _separated(source, lines, separator))
     if not found:
         raise source.error("the table is empty")

@@ -5,17 +5,21 @@
 # %% auto #0
 __all__ = ['sheet_tables']
 
-# %% ../../nbs/io/xlsx.ipynb #3edbc857
+# %% ../../nbs/io/xlsx.ipynb #df744302
+import datetime
 import re
 import warnings
 import zipfile
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from io import BytesIO
+from itertools import repeat
 from typing import Any
 
-from .source import MAX_BYTES, MAX_CELLS, ReadError, Source, shown
-from .table import Table, trimmed
-from .values import Exact
+from .source import MAX_BYTES, MAX_CELLS, ReadError, Source, shown, visible
+from .table import Row, Table, trimmed
+from .values import Exact, Suspect
 
 # %% ../../nbs/io/xlsx.ipynb #eb35c5d3
 _MAX_ROWS = 1_048_576  # of a sheet in Excel
@@ -23,23 +27,37 @@ _MAX_ROWS = 1_048_576  # of a sheet in Excel
 
 def _text(cell: Any) -> str:
     value = cell.value
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return Suspect(str(value).removesuffix(" 00:00:00"))
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return "" if value is None else re.sub("_x000D_|[\ufeff\u200b]", "", str(value)).strip()
+        return "" if value is None else visible(str(value).replace("_x000D_", "")).strip()
     if abs(value) >= 1e16 or value != int(value):
         return Exact(value)
     shape = cell.number_format or ""
     return Exact(str(int(value)).zfill(0 if shape.strip("0") else len(shape)))
 
 
-def _sheet_table(source: Source, sheet: Any) -> Table:
+def _row(cells: Sequence[Any], formulas: Sequence[Any]) -> Row:
+    row = [_text(cell) for cell in cells]
+    for c, (cell, formula) in enumerate(zip(cells, formulas, strict=False)):
+        if formula.data_type == "f" and cell.value is None and cell.data_type == "n":
+            row[c] = Suspect("a formula with no value until Excel saves the workbook")
+    return trimmed(row)
+
+
+def _sheet_table(source: Source, sheet: Any, formula_book: Any) -> Table:
     source = replace(source, label=f"{source.label}, sheet {shown(sheet.title)}", line_word="row")
     sheet.reset_dimensions()  # the declared size may be wrong, or huge
+    formulas: Iterator[Sequence[Any]] = repeat(())
+    if formula_book:
+        formula_book[sheet.title].reset_dimensions()
+        formulas = formula_book[sheet.title].iter_rows()
     rows, lines, size = [], [], 0
     for line, cells in enumerate(sheet.iter_rows(), 1):
         size += len(cells)
         source.limit(size, MAX_CELLS, "cells")
         source.limit(line, _MAX_ROWS, "rows")
-        if cells and (row := trimmed([_text(cell) for cell in cells])):
+        if row := _row(cells, next(formulas)):
             rows.append(row)
             lines.append(line)
     return Table(source, rows, lines)
@@ -59,6 +77,13 @@ def _check_archive(source: Source) -> None:
                     pass
 
 
+def _has_bare_formulas(source: Source) -> bool:
+    "Whether a formula may lack its value. Only then is the workbook parsed a second time, for its formulas."
+    with zipfile.ZipFile(BytesIO(source.data)) as archive:
+        parts = (archive.read(name) for name in archive.namelist() if "worksheets/" in name)
+        return any(re.search(rb"</f>(?!\s*<v>[^<])", part) for part in parts)
+
+
 def _chosen_sheets(source: Source, sheets: list[Any]) -> list[Any]:
     if (wanted := source.options.sheet) is None:
         return [sheet for sheet in sheets if sheet.sheet_state == "visible"]
@@ -75,8 +100,10 @@ def sheet_tables(source: Source) -> dict[str, Table]:
     try:
         _check_archive(source)
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions that do not matter here
-            book = openpyxl.load_workbook(BytesIO(source.data), read_only=True, data_only=True, keep_links=False)
-            tables = {sheet.title: _sheet_table(source, sheet) for sheet in _chosen_sheets(source, book.worksheets)}
+            load = partial(openpyxl.load_workbook, read_only=True, keep_links=False)
+            sheets = _chosen_sheets(source, load(BytesIO(source.data), data_only=True).worksheets)
+            formulas = load(BytesIO(source.data)) if _has_bare_formulas(source) else None
+            tables = {sheet.title: _sheet_table(source, sheet, formulas) for sheet in sheets}
     except (ReadError, MemoryError):
         raise
     except Exception as fault:  # openpyxl has no error class of its own for a damaged file
