@@ -69,6 +69,11 @@ def _row_bounds(problem: Problem, sets: NodeSets) -> tuple[Floats, Floats]:
     return np.append(lower, problem.k - problem.built.cut_weights(sets)), np.append(upper, np.full(len(sets), np.inf))
 
 
+def _copies_per_edge(problem: Problem) -> float:
+    "Roughly. Prices are for one copy, so the scale must not shrink as k grows."
+    return max(problem.k, float(problem.low.mean()), 2) / 2 if problem.multi else 1
+
+
 def _scale_for(cost_per_node: float) -> float:
     return 2.0 ** min(round(math.log2(COST_PER_NODE) - math.log2(cost_per_node)), 600) if cost_per_node > 0 else 1.0
 
@@ -119,9 +124,7 @@ class CutLP:
         self.columns, self.sets, self.dual = np.zeros(0, np.int64), NodeSets.of(n), Dual.zero(n)
         self._idle, self._rounds = np.zeros(0, np.int64), 0
         costs = problem.instance.costs(ids)
-        self._scale = _scale_for(
-            float(np.median(costs[costs > 0])) * (problem.k if problem.multi else 1) if costs.any() else 0
-        )
+        self._scale = _scale_for(float(np.median(costs[costs > 0])) if costs.any() else 0)
         self.lp.add_rows(lower, upper, sparse.csr_array((n, 0)))
         self._add_edges(ids)
         self._sweep = sweep_order(n, *problem.instance.ends(np.append(ids, problem.built.ids)))
@@ -166,7 +169,7 @@ class CutLP:
                 patience = min(2 * patience, 64)
                 continue
             x = EdgeVector(self.problem.instance, self.columns, optimum.x).with_values(snapped(optimum.x))
-            per_node = x.cost() / n
+            per_node = x.cost() / n / _copies_per_edge(self.problem)
             if (
                 per_node == 0
                 or 1 / 32 < per_node * self._scale / COST_PER_NODE < 32
