@@ -32,10 +32,10 @@ def _to_round_up(program: Program, x: Floats, loose: Ints) -> Ints:
 
 def dive(program: Program, effort: float) -> Floats | None:
     "Copies of the free edges that meet every cut, or None if `effort` does not suffice for one LP."
-    copies = None
-    while (point := program.solve(effort=effort)) is not None and program.work < effort:
-        loose = point.fractional[point.fractional < len(program.piece.ids)]
-        copies = np.rint(point.x[: len(program.piece.ids)])
+    copies, budget = None, program.clock.work + effort
+    while (point := program.solve(budget=budget)) is not None and program.clock.work < budget:
+        loose = point.fractional
+        copies = np.rint(point.x)
         copies[loose] = np.ceil(point.x[loose])
         if not len(loose):
             break
@@ -60,7 +60,7 @@ class _Pseudocosts:
     "How fast the LP's value has risen when each column was pushed down, and up."
 
     def __init__(self, program: Program) -> None:
-        self.guess = program.cost * program.scale + 1e-9
+        self.guess = program.piece.cost * program.scale + 1e-9
         self.total, self.count = np.zeros((2, len(self.guess))), np.zeros((2, len(self.guess)))
 
     def record(self, branch: _Branch, value: float) -> None:
@@ -78,9 +78,7 @@ class _Pseudocosts:
 
 def _children(program: Program, point: Point, column: int, cutoff: float) -> list[_Branch]:
     "Both sides of a column's value, the likelier one last. Columns that are too dear to move are fixed."
-    reduced, room = program.reduced_costs(), cutoff - point.value + 1e-6 / program.scale
-    lower = np.where(reduced < -room, program.upper, program.lower)
-    upper = np.where(reduced > room, program.lower, program.upper)
+    lower, upper = program.bounds_within(cutoff - point.value)
     below, above, part = upper.copy(), lower.copy(), point.x[column] % 1
     below[column], above[column] = math.floor(point.x[column]), math.ceil(point.x[column])
     down, up = (
@@ -98,18 +96,19 @@ def branch_and_cut(program: Program, cutoff: float, gain: float, effort: float) 
 
     After each find, only points that are cheaper by `gain` count."""
     copies, stack, pseudocosts = None, [_Branch(program.lower, program.upper)], _Pseudocosts(program)
+    budget = program.clock.work + effort
     while stack:
         if (branch := stack.pop()).floor > cutoff:
             continue
         program.restrict(branch.lower, branch.upper)
-        point = program.solve(cutoff, _ROOT_ROUNDS if branch.column < 0 else _BRANCH_ROUNDS, effort)
+        point = program.solve(cutoff, _ROOT_ROUNDS if branch.column < 0 else _BRANCH_ROUNDS, budget)
         pseudocosts.record(branch, cutoff if point is None else point.value)
         if point is None:
             continue
-        if program.work >= effort:
+        if program.clock.work >= budget:
             return copies, False
         if len(point.fractional):
             stack += _children(program, point, pseudocosts.choose(point), cutoff)
         else:
-            copies, cutoff = np.rint(point.x[: len(program.piece.ids)]), point.value - gain
+            copies, cutoff = np.rint(point.x), point.value - gain
     return copies, True

@@ -33,6 +33,7 @@ class Clock:
         self.deadline = self.start + float(min(time_limit, sys.float_info.max))
         self.limited = time_limit < math.inf
         self.interrupted = False
+        self.work = 0.0  # counted by the search, in units of about one small LP
         self.on_check: Callable[[], None] = lambda: None
 
     def elapsed(self) -> float:

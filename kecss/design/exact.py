@@ -12,106 +12,126 @@ import highspy
 import numpy as np
 
 from ..core.metrics import Floats, Ints
-from ..core.problem import EdgeVector, Infeasible, OutOfTime, Problem, SolverError, some_names
+from ..core.problem import Infeasible, OutOfTime, SolverError, some_names
+from .branching import branch_and_cut
 from .incumbent import Incumbent
 from .piece import Piece
 from .program import Program, cut_rows
-from .reduction import pruned
 
 # %% auto #0
-__all__ = ['most_copies', 'promising_edges', 'close_gap']
+__all__ = ['whole_program', 'try_to_prove', 'close_gap']
 
-# %% ../../nbs/design/exact.ipynb #71234369
-def most_copies(problem: Problem) -> float:
-    "Some optimal design has no more copies of any edge than this."
-    return max(problem.k, float(problem.low.max())) if problem.multi else 1.0
-
-
-def promising_edges(best: Incumbent, per_node: int) -> tuple[Ints, float]:
+# %% ../../nbs/design/exact.ipynb #5829514e
+def _promising_edges(best: Incumbent, per_node: int) -> tuple[Ints, float]:
     "The edges of least reduced cost, and a lower bound on every design that buys any other edge."
-    problem, pricer = best.problem, best.pricer
-    spent = np.zeros(0, np.int64) if problem.multi else problem.built.ids
-    ids = np.union1d(best.bought.ids, pricer.best(best.dual, best.cost - best.dual_bound, per_node, spent))
-    others = pricer.best(best.dual, math.inf, 1, np.concatenate([ids, spent]))
-    return ids, best.dual_bound + float(pricer.reduced_costs(best.dual, others).min(initial=math.inf))
+    pricer, dual = best.pricer, best.dual
+    ids = np.union1d(best.bought.ids, pricer.best(dual, best.cost - best.dual_bound, per_node, best.spent))
+    others = pricer.best(dual, math.inf, 1, np.concatenate([ids, best.spent]))
+    return ids, best.dual_bound + float(pricer.reduced_costs(dual, others).min(initial=math.inf))
 
-# %% ../../nbs/design/exact.ipynb #dfab5516
-def _run_mip(program: Program, best: Incumbent, ceiling: float, nodes: int) -> tuple[float, list[Floats], bool]:
-    "One run of HiGHS on the rows at hand: its bound, the whole points that it met, and whether it finished."
-    mip, scale, status = highspy.Highs(), program.scale, highspy.HighsModelStatus
-    points: list[Floats] = []
-    raised: list[BaseException] = []
-
-    def poll(event: Any) -> None:
-        try:
-            best.prove(min(event.data_out.mip_dual_bound / scale, ceiling, cutoff))
-            best.clock.check()
-        except BaseException as error:  # it cannot pass through HiGHS, and is raised again below
-            raised.append(error)
-            event.interrupt()
-
-    cutoff = best.cutoff
-    options = {"output_flag": False, "mip_rel_gap": 0.0, "mip_max_nodes": nodes, "objective_bound": cutoff * scale}
-    for option, value in {**options, "time_limit": best.clock.check()}.items():
-        mip.setOptionValue(option, value)
-    mip.passModel(program.highs.getLp())
-    columns = np.arange(len(program.most), dtype=np.int32)
-    mip.changeColsIntegrality(len(columns), columns, np.ones(len(columns), np.uint8))
-    mip.cbMipInterrupt.subscribe(poll)
-    mip.cbMipSolution.subscribe(lambda event: points.append(np.rint(event.data_out.mip_solution)))
-    mip.run()
-    outcome = mip.getModelStatus()
-    if outcome == status.kOptimal:
-        points.append(np.rint(mip.getSolution().col_value))
-    for x in points:
-        if len((rows := program.violated_cuts(x)).need):
-            program.add(rows)
-        else:
-            best.offer(pruned(best.problem, EdgeVector(best.problem.instance, program.piece.ids[x > 0], x[x > 0])))
-    if raised:
-        raise raised[0]
-    if outcome == status.kTimeLimit:
-        raise OutOfTime("the time limit passed")
-    if outcome in (status.kInfeasible, status.kObjectiveBound):
-        return cutoff, points, True
-    if outcome not in (status.kOptimal, status.kSolutionLimit):
-        raise SolverError(f"the MIP solver stopped: {mip.modelStatusToString(outcome)}")
-    if outcome == status.kOptimal and not len(program.violated_cuts(points[-1]).need):
-        return min(cutoff, best.cost), points, True
-    return min(cutoff, mip.getInfo().mip_dual_bound / scale), points, outcome == status.kOptimal
-
-
-def _settle(best: Incumbent, ids: Ints, ceiling: float, nodes: int) -> bool:
-    "Find the best design on these edges. False if a run needs more than `nodes` branches."
-    problem = best.problem
-    piece, sets = Piece.of(problem, ids), best.dual.sets
+# %% ../../nbs/design/exact.ipynb #180d8ec1
+def whole_program(best: Incumbent, ids: Ints) -> Program:
+    "The LP of the whole problem on these edges, starting with the cuts that are known."
+    problem, sets, piece = best.problem, best.dual.sets, Piece.of(best.problem, ids)
     program = Program(piece, best.cost if best.cost < math.inf else best.dual_bound, best.clock)
     program.add(cut_rows(sets, piece.u, piece.v, problem.k - problem.built.cut_weights(sets)))
-    if (root := program.solve(best.cutoff, 30)) is not None:
-        best.prove(min(root.value, ceiling))
-        program.restrict(program.lower, np.where(root.value + program.reduced_costs() > best.cost, 0, program.upper))
-        while True:
-            bound, _, finished = _run_mip(program, best, ceiling, nodes)
-            best.prove(min(bound, ceiling))
-            if not finished:
-                return False
-            if bound >= best.cutoff:
-                break
+    return program
+
+# %% ../../nbs/design/exact.ipynb #962673d3
+def _first_width(best: Incumbent) -> int:
+    return 2 * len(best.bought) // best.problem.instance.n + 14
+
+
+def _conclude(best: Incumbent, ceiling: float) -> None:
+    "Record that the promising edges hold no better design. Raises `Infeasible` if that rules out every design."
     best.prove(min(best.cost, ceiling))
-    return True
+    if best.bound == math.inf:
+        ranges = best.problem.degree_ranges()
+        message = f"no {best.problem.k}-edge-connected design meets the degree bounds of {some_names(ranges)}"
+        raise Infeasible(f"{message}: a fractional one does, but no whole one", degree=ranges)
 
 
-def close_gap(best: Incumbent, nodes: int = 2**31 - 1) -> None:
-    "Go on until the design is proved optimal, or a MIP needs more than `nodes` branches. Raises `Infeasible`."
-    per_node = 2 * int(best.bought.ids.size / best.problem.instance.n) + 14
+def try_to_prove(best: Incumbent, effort: float) -> None:
+    "Search all promising edges by branch and cut, but give up after `effort`."
+    per_node, stop, settled = _first_width(best), best.clock.work + effort, True
+    while settled and not best.optimal:
+        ids, ceiling = _promising_edges(best, per_node)
+        program, gain = whole_program(best, ids), best.least_gain(best.dual_bound)
+        copies, settled = branch_and_cut(program, best.cutoff, gain, stop - best.clock.work)
+        if copies is not None:
+            best.offer(program.piece.bought(best.problem, copies))
+        if settled:
+            _conclude(best, ceiling)
+        per_node *= 4
+
+# %% ../../nbs/design/exact.ipynb #a7af40ed
+_Status = highspy.HighsModelStatus
+
+
+class _Mip:
+    "One run of HiGHS's MIP solver on the rows that a program has so far. No bound above `ceiling` is claimed."
+
+    def __init__(self, program: Program, best: Incumbent, ceiling: float) -> None:
+        self.program, self.best, self.ceiling = program, best, min(ceiling, best.cutoff)
+        self.highs, self.points = highspy.Highs(), list[Floats]()
+        self.error: BaseException | None = None
+        options = {"output_flag": False, "mip_rel_gap": 0.0, "objective_bound": best.cutoff * program.scale}
+        for option, value in {**options, "time_limit": best.clock.check()}.items():
+            self.highs.setOptionValue(option, value)
+        self.highs.passModel(program.highs.getLp())
+        columns = np.arange(len(program.piece.ids), dtype=np.int32)
+        self.highs.changeColsIntegrality(len(columns), columns, np.ones(len(columns), np.uint8))
+        self.highs.cbMipInterrupt.subscribe(self._poll)
+        self.highs.cbMipSolution.subscribe(lambda event: self.points.append(np.rint(event.data_out.mip_solution)))
+
+    def _poll(self, event: Any) -> None:
+        try:
+            self.best.prove(min(event.data_out.mip_dual_bound / self.program.scale, self.ceiling))
+            self.best.clock.check()
+        except BaseException as error:  # it cannot pass through HiGHS, so `run` raises it again
+            self.error = error
+            event.interrupt()
+
+    def _use(self, x: Floats) -> bool:
+        "Offer a whole point if it is a design, and otherwise add the cuts that it violates."
+        if len((rows := self.program.violated_cuts(x)).need):
+            self.program.add(rows)
+        else:
+            self.best.offer(self.program.piece.bought(self.best.problem, x))
+        return not len(rows.need)
+
+    def run(self) -> bool:
+        "True if these edges hold no better design than the incumbent; False if cuts were missing."
+        self.highs.run()
+        outcome = self.highs.getModelStatus()
+        for x in self.points:
+            self._use(x)
+        if self.error:
+            raise self.error
+        if outcome == _Status.kTimeLimit:
+            raise OutOfTime("the time limit passed")
+        if outcome in (_Status.kInfeasible, _Status.kObjectiveBound):
+            return True
+        if outcome != _Status.kOptimal:
+            raise SolverError(f"the MIP solver stopped: {self.highs.modelStatusToString(outcome)}")
+        value = self.highs.getObjectiveValue() / self.program.scale
+        self.best.prove(min(value, self.ceiling))
+        return self._use(np.rint(self.highs.getSolution().col_value)) or value > self.best.cutoff
+
+# %% ../../nbs/design/exact.ipynb #e5f0d3d2
+_PARITY_ROUNDS = 30
+
+
+def close_gap(best: Incumbent) -> None:
+    "Go on until the design is proved optimal. Raises `Infeasible` if no design meets the degree bounds."
+    per_node = _first_width(best)
     while not best.optimal:
-        ids, ceiling = promising_edges(best, per_node)
-        if not _settle(best, ids, ceiling, nodes):
-            return
-        if best.bound == math.inf:
-            ranges = best.problem.degree_ranges()
-            message = f"no {best.problem.k}-edge-connected design meets the degree bounds of {some_names(ranges)}"
-            raise Infeasible(
-                f"{message}: a fractional one does, but the search has ruled out every whole one", degree=ranges
-            )
+        ids, ceiling = _promising_edges(best, per_node)
+        program = whole_program(best, ids)
+        if (root := program.solve(best.cutoff, _PARITY_ROUNDS)) is not None:
+            best.prove(min(root.value, ceiling))
+            program.restrict(*program.bounds_within(best.cost - root.value))
+            while not best.optimal and not _Mip(program, best, ceiling).run():
+                pass
+        _conclude(best, ceiling)
         per_node *= 4

@@ -10,11 +10,12 @@ import math
 import numpy as np
 
 from ..core.instance import Instance
-from ..core.metrics import Floats
+from ..core.metrics import Floats, Ints
 from ..core.numerics import COST_TOL
 from ..core.pricing import Dual, Pricer
 from ..core.problem import EdgeVector, Problem
 from .clock import Clock, Listener, Progress
+from .reduction import pruned
 
 # %% auto #0
 __all__ = ['cost_step', 'degree_misses', 'Incumbent']
@@ -47,6 +48,7 @@ class Incumbent:
         self._best = math.inf, math.inf, EdgeVector(problem.instance)  # one tuple, so that Ctrl-C cannot split it
         self.dual, self.dual_bound = Dual.zero(problem.instance.n), 0.0  # prices for the cut LP, and what they prove
         self.bound = 0.0  # may be higher, by branching
+        self.spent = problem.built.ids[:0] if problem.multi else problem.built.ids  # edges that cannot be bought
         self._reported = 0.0
 
     @property
@@ -83,14 +85,19 @@ class Incumbent:
         "How far above the bound the cost is, as a fraction."
         return 0.0 if self.optimal else self.cost / self.bound - 1 if self.bound > 0 else math.inf
 
-    def offer(self, bought: EdgeVector) -> bool:
-        "Keep these edges if they are no worse. With the built ones they must be k-edge-connected. Were they better?"
+    def candidates(self, per_node: int, also: EdgeVector) -> Ints:
+        "The edges of the design and of `also`, and at each node `per_node` others of least reduced cost."
+        ids = np.union1d(self.bought.ids, also.ids)
+        return np.union1d(ids, self.pricer.best(self.dual, math.inf, per_node, np.concatenate([self.spent, also.ids])))
+
+    def offer(self, bought: EdgeVector) -> None:
+        "Prune these edges, and keep them if they are no worse. With the built ones they must be k-edge-connected."
+        bought = pruned(self.problem, bought)
         before, score = self._best[:2], (float(degree_misses(self.problem, bought).sum()), bought.cost())
         if score <= before:
             self._best = *score, bought
         if score < before:
             self.report()
-        return score < before
 
     def certify(self, dual: Dual, bound: float) -> None:
         "Keep these prices if they prove no less than the old ones."

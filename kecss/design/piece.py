@@ -8,9 +8,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from ..core.metrics import Bools, Floats, Ints
 from ..core.problem import EdgeVector, Problem
+from ..core.sets import NodeSets, offsets_of
 from .reduction import Links, contracted
 
 # %% auto #0
@@ -57,6 +59,22 @@ class Piece:
         x = np.zeros(len(self.ids))
         x[self.ids.searchsorted(edges.ids)] = edges.values
         return x
+
+    def bought(self, problem: Problem, x: Floats) -> EdgeVector:
+        "The reverse of `values`."
+        return EdgeVector(problem.instance, self.ids[x > 0], x[x > 0])
+
+    def incident(self) -> NodeSets:
+        "For each node, its free edges."
+        ends = np.concatenate([self.u, self.v])
+        edges = np.tile(np.arange(len(self.ids)), 2)[np.argsort(ends, kind="stable")]
+        return NodeSets(len(self.ids), offsets_of(np.bincount(ends, minlength=self.n)), edges)
+
+    def adjacency(self, length: Floats) -> csr_array:
+        "The free edges with these lengths, for shortest paths."
+        start, edges = (incident := self.incident()).start, incident.members
+        heads = self.u[edges] + self.v[edges] - np.repeat(np.arange(self.n), incident.sizes)
+        return csr_array((length[edges], heads, start), shape=(self.n, self.n))
 
     def at_nodes(self, x: Floats) -> Floats:
         "For each node, the sum of `x` over its free edges."

@@ -12,34 +12,24 @@ import highspy
 import numpy as np
 
 from ..core.cuts import Network
-from ..core.metrics import Bools, Floats, Ints
+from ..core.metrics import Floats, Ints
 from ..core.numerics import COST_PER_NODE
 from ..core.problem import SolverError
-from ..core.sets import NodeSets, offsets_of
+from ..core.sets import NodeSets
 from .clock import Clock
 from .parity import Rows, parity_cuts
 from .piece import Piece
 
 # %% auto #0
-__all__ = ['BOTH', 'cut_rows', 'Point', 'Program']
+__all__ = ['cut_rows', 'Point', 'Program']
 
-# %% ../../nbs/design/program.ipynb #4d518b37
-def _degree_rows(piece: Piece, soft: bool) -> tuple[Rows, int]:
-    "The rows of the nodes, and how many extra columns they use: if `soft`, one for each bound that may be missed."
-    ends, m, have = np.concatenate([piece.u, piece.v]), len(piece.ids), piece.have
-    start, columns = offsets_of(np.bincount(ends, minlength=piece.n)), np.argsort(ends, kind="stable") % max(m, 1)
-
-    def block(sign: float, need: Floats, wanted: Bools) -> Rows:
-        return Rows(start, columns, np.full(len(columns), sign), need).select(wanted)
-
-    need = np.maximum(piece.k, 0 if soft else piece.low) - have
-    hard = block(1.0, need, need > 0)
-    bounds = block(-1.0, have - piece.high, have + piece.at_nodes(piece.most) > piece.high)
-    if not soft:
-        return hard.joined(bounds), 0
-    first, column, entry, need = bounds.joined(block(1.0, piece.low - have, piece.low > np.maximum(have, piece.k)))
-    column, entry = np.insert(column, first[1:], m + np.arange(len(need))), np.insert(entry, first[1:], 1.0)
-    return hard.joined(Rows(first + np.arange(len(first)), column, entry, need)), len(need)
+# %% ../../nbs/design/program.ipynb #5801234b
+def _degree_rows(piece: Piece) -> Rows:
+    "For each node: that it gets enough edges, and not too many."
+    start, columns = (incident := piece.incident()).start, incident.members
+    need, room = np.maximum(piece.k, piece.low) - piece.have, piece.high - piece.have
+    enough = Rows(start, columns, np.ones(len(columns)), need).select(need > 0)
+    return enough.joined(Rows(start, columns, -np.ones(len(columns)), -room).select(room < piece.at_nodes(piece.most)))
 
 # %% ../../nbs/design/program.ipynb #0feaccf8
 def cut_rows(sets: NodeSets, u: Ints, v: Ints, need: Floats) -> Rows:
@@ -77,22 +67,17 @@ _Status = highspy.HighsModelStatus
 
 
 class Program:
-    """The LP of a piece. `typical` is roughly the cost of a solution, and sets the scale.
+    "The LP of a piece. `typical` is roughly the cost of a solution, and sets the scale."
 
-    With a `penalty`, degree bounds may be missed at that price a unit, in columns that follow those of the edges."""
-
-    def __init__(self, piece: Piece, typical: float, clock: Clock, penalty: float | None = None) -> None:
-        self.piece, self.clock, self.work = piece, clock, 0.0
-        rows, extra = _degree_rows(piece, penalty is not None)
-        self.cost = np.append(piece.cost, np.full(extra, penalty or 0.0))
-        self.most = np.append(piece.most, np.abs(rows.need[len(rows.need) - extra :]) + piece.most.sum())
-        self.lower, self.upper = np.zeros(len(self.most)), self.most
+    def __init__(self, piece: Piece, typical: float, clock: Clock) -> None:
+        self.piece, self.clock, rows = piece, clock, _degree_rows(piece)
+        self.lower, self.upper = np.zeros(len(piece.most)), piece.most
         self.scale = 2.0 ** min(round(math.log2(COST_PER_NODE * max(piece.n, 1)) - math.log2(typical or 1)), 600)
         self.highs = highspy.Highs()
         for option, value in _OPTIONS.items():
             self.highs.setOptionValue(option, value)
-        self.highs.addVars(len(self.most), self.lower, self.upper)
-        scaled = np.minimum(self.cost, _HUGE_COST / self.scale) * self.scale
+        self.highs.addVars(len(piece.most), self.lower, self.upper)
+        scaled = np.minimum(piece.cost, _HUGE_COST / self.scale) * self.scale
         self.highs.changeColsCost(len(scaled), np.arange(len(scaled), dtype=np.int32), scaled)
         self.rows, self._idle, self._permanent = Rows.none(), np.zeros(0, np.int64), len(rows.need)
         self.add(rows)
@@ -112,30 +97,31 @@ class Program:
     def violated_cuts(self, x: Floats) -> Rows:
         "Rows for cuts that `x` leaves under k: some, if there are any."
         piece, fixed = self.piece, self.piece.fixed
-        sets = Network(*piece.links(x[: len(piece.ids)])).light_cuts(piece.k - _SHORT_TOL).sets
+        sets = Network(*piece.links(x)).light_cuts(piece.k - _SHORT_TOL).sets
         if not len(sets):
             return Rows.none()
         need = piece.k - sets.cut_weights(fixed.u, fixed.v, fixed.copies)
         return cut_rows(sets, piece.place[piece.u], piece.place[piece.v], need)
 
-    def solve(self, cutoff: float = math.inf, parity_rounds: int = 0, effort: float = math.inf) -> Point | None:
+    def solve(self, cutoff: float = math.inf, parity_rounds: float = 0, budget: float = math.inf) -> Point | None:
         """An optimum that meets every cut, after some rounds of parity cuts; None if it costs more than `cutoff`.
 
-        Once `work` has reached `effort`, the latest optimum is returned as it is."""
-        while (point := self._optimum(cutoff)) is not None and self.work < effort:
+        Once the clock's work has reached `budget`, the latest optimum is returned as it is."""
+        while (point := self._optimum(cutoff)) is not None and self.clock.work < budget:
             rows = self.violated_cuts(point.x)
-            if parity_rounds > 0 and len(point.fractional) and (BOTH or not len(rows.need)):
-                parity_rounds -= 1 if not len(rows.need) else 0.5
-                rows = rows.joined(parity_cuts(self.rows, point.x, self.most))
+            if parity_rounds > 0 and len(point.fractional):
+                parity_rounds -= 0.5 if len(rows.need) else 1
+                rows = rows.joined(parity_cuts(self.rows, point.x, self.piece.most))
             if not len(rows.need):
                 break
             self._retire()
             self.add(rows)
         return point
 
-    def reduced_costs(self) -> Floats:
-        "Those of the latest optimum."
-        return np.array(self.highs.getSolution().col_dual) / self.scale
+    def bounds_within(self, room: float) -> tuple[Floats, Floats]:
+        "Bounds on the columns that every point obeys which costs at most `room` more than the latest optimum."
+        reduced, room = np.array(self.highs.getSolution().col_dual), room * self.scale + _WHOLE_TOL
+        return np.where(reduced < -room, self.upper, self.lower), np.where(reduced > room, self.lower, self.upper)
 
     def _optimum(self, cutoff: float) -> Point | None:
         self.highs.setOptionValue("objective_bound", cutoff * self.scale)
@@ -143,7 +129,7 @@ class Program:
             self.highs.setOptionValue("time_limit", self.highs.getRunTime() + self.clock.check())
             self.highs.run()
             outcome, pivots = self.highs.getModelStatus(), self.highs.getInfoValue("simplex_iteration_count")[1]
-            self.work += 1 + (len(self.rows.column) + 20 * len(self.rows.need)) * (max(pivots, 0) + 40) / 5e5
+            self.clock.work += 1 + (len(self.rows.column) + 20 * len(self.rows.need)) * (max(pivots, 0) + 40) / 5e5
             if outcome in (_Status.kInfeasible, _Status.kObjectiveBound):
                 return None
             if outcome == _Status.kOptimal:
@@ -160,6 +146,3 @@ class Program:
         if 10 * idle.sum() > len(idle):
             self.highs.deleteRows(int(idle.sum()), np.flatnonzero(idle).astype(np.int32))
             self.rows, self._idle = self.rows.select(~idle), self._idle[~idle]
-
-
-BOTH = 1

@@ -17,7 +17,7 @@ from ..core.problem import EdgeVector, Problem
 from ..core.sets import offsets_of
 
 # %% auto #0
-__all__ = ['Links', 'components', 'pruned', 'contracted']
+__all__ = ['Links', 'components', 'pruned', 'contracted', 'Editable']
 
 # %% ../../nbs/design/reduction.ipynb #e85857f0
 class Links(NamedTuple):
@@ -171,3 +171,16 @@ def contracted(fixed: Links, active: Ints, k: int) -> tuple[Links, Ints]:
         label = _well_joined(_arcs_of(fixed), float(k))
         fixed, place = fixed.merged(label), label[place]
     return fixed, place
+
+# %% ../../nbs/design/reduction.ipynb #e14c4a1b
+class Editable:
+    "A multigraph whose `copies` may be changed in place."
+
+    def __init__(self, links: Links) -> None:
+        self._links, self._arcs, self._nodes = links, _arcs_of(links), np.arange(links.n)
+        self.copies = self._arcs.copies
+
+    def ends_joined(self, edge: int, k: int) -> bool:
+        "Do k edge-disjoint paths join the ends of this edge?"
+        a, b = int(self._links.u[edge]), int(self._links.v[edge])
+        return a == b or _flow(self._arcs, a, self._nodes, b, float(k), self._links.n) >= k

@@ -16,23 +16,11 @@ from ..core.numerics import COST_TOL
 from ..core.problem import Degree, OutOfTime, make_problem
 from ..core.solution import Guarantee, Solution, make_solution
 from .clock import Clock, Listener, deferred_interrupts, listening
-from .exact import close_gap
 from .incumbent import Incumbent
-from .reduction import pruned
-from .start import lp_start, quick_start
-from .windows import improve
+from .search import search
 
 # %% auto #0
 __all__ = ['solve']
-
-# %% ../../nbs/design/solve.ipynb #ebcf0aeb
-def _search(best: Incumbent, exact: bool, rng: np.random.Generator) -> None:
-    quick_start(best)
-    vertex = lp_start(best)
-    if not best.optimal:
-        improve(best, vertex, rng)
-    if exact or best.misses or best.problem.instance.n <= 30:
-        close_gap(best)
 
 # %% ../../nbs/design/solve.ipynb #7f447868
 def _guarantee(best: Incumbent) -> Guarantee:
@@ -63,7 +51,7 @@ def solve(
         best, status = Incumbent(problem, clock, listener), "converged"
         clock.on_check = best.heartbeat
         try:
-            _search(best, exact, np.random.default_rng(int(seed)))
+            search(best, exact, np.random.default_rng(int(seed)))
         except OutOfTime:
             status = "time_limit"
         except KeyboardInterrupt:
@@ -72,13 +60,12 @@ def solve(
             status = "interrupted"
         if best.misses:
             raise OutOfTime("no design that meets the degree bounds was found in time; see ecss_additive")
-        bought = pruned(problem, best.bought)
         return make_solution(
             problem,
-            problem.built + bought,
+            problem.built + best.bought,
             method="exact" if exact else "best",
             guarantee=_guarantee(best),
-            lower_bound=bought.cost() if best.optimal else best.bound,
+            lower_bound=best.cost if best.optimal else best.bound,
             dual=best.dual,
             status="optimal" if best.optimal else status,
         )

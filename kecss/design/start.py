@@ -20,7 +20,7 @@ from ..core.problem import EdgeVector, Problem
 from ..core.sets import NodeSets, offsets_of
 from .clock import Clock
 from .incumbent import Incumbent
-from .reduction import components, pruned
+from .reduction import components
 from ..paper.multigraph import overshoot
 from ..paper.rounding import ADDITIVE, JAIN, Rule, rounds
 from ..paper.separation import violated_sets
@@ -69,7 +69,7 @@ def quick_start(best: Incumbent) -> None:
         best.offer(tree)
         best.prove(tree.cost())
     else:
-        best.offer(pruned(problem, EdgeVector(instance, ids, np.full(len(ids), problem.k if problem.multi else 1.0))))
+        best.offer(EdgeVector(instance, ids, np.full(len(ids), problem.k if problem.multi else 1.0)))
     best.certify(Dual(prices, NodeSets.of(instance.n), np.zeros(0)), float(prices @ need))
 
 # %% ../../nbs/design/start.ipynb #d85dbf15
@@ -93,9 +93,9 @@ def lp_start(best: Incumbent) -> Vertex:
     best.certify(vertex.dual, vertex.value)
     if best.optimal:
         return vertex
-    best.offer(pruned(problem, vertex.x.with_values(np.ceil(vertex.x.values))))
+    best.offer(vertex.x.with_values(np.ceil(vertex.x.values)))
     if not problem.bounded.any():
-        best.offer(pruned(problem, _rounded(vertex, JAIN, clock)))
+        best.offer(_rounded(vertex, JAIN, clock))
     if scales_with_k(problem):
-        best.offer(pruned(problem, _rounded(rescaled(vertex, overshoot(problem)), ADDITIVE, clock)))
+        best.offer(_rounded(rescaled(vertex, overshoot(problem)), ADDITIVE, clock))
     return vertex

@@ -9,115 +9,81 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.sparse import coo_array
 from scipy.sparse.csgraph import dijkstra
 
-from ..core.generation import Vertex
-from ..core.metrics import Bools, Floats, Ints
+from ..core.metrics import Bools, Floats
 from ..core.problem import EdgeVector
-from .branching import branch_and_cut, dive
+from .branching import branch_and_cut
 from .incumbent import Incumbent
 from .piece import Piece
-from .program import Program, cut_rows
-from .reduction import pruned
+from .program import Program
 
 # %% auto #0
-__all__ = ['RC', 'OFF', 'Windows', 'improve']
+__all__ = ['Windows']
 
-# %% ../../nbs/design/windows.ipynb #131cff49
-_CORE = 0.6  # the share of a window's nodes that need no other window in this pass
-RC = 2.0
-OFF = 0.5
+# %% ../../nbs/design/windows.ipynb #a71484fc
+_CORE = 0.6  # the share of a ball's nodes, nearest first, that need no other ball
 
 
-def _balls(piece: Piece, length: Floats, urgency: Floats, size: int, core: float) -> Iterator[tuple[Bools, Bools]]:
-    "Balls of `size` nodes, until each urgent node has been in the core of one: the edges of each, and its core."
-    tail, head = np.concatenate([piece.u, piece.v]), np.concatenate([piece.v, piece.u])
-    graph = coo_array((np.tile(length, 2), (tail, head)), shape=(piece.n, piece.n)).tocsr()
-    waiting = urgency > 0
+def _balls(piece: Piece, length: Floats, urgency: Floats, size: int) -> Iterator[tuple[Bools, Bools]]:
+    "Balls of `size` nodes, until every urgent node has been in a core: the edges of each, and the nodes that it serves."
+    graph, waiting = piece.adjacency(length), urgency > 0
     for centre in np.argsort(-urgency, kind="stable"):
         if waiting[centre]:
             rank = np.argsort(np.argsort(dijkstra(graph, indices=centre), kind="stable"))
-            yield (rank[piece.u] < size) & (rank[piece.v] < size), waiting & (rank < core * size)
-            waiting &= rank >= core * size
+            served = waiting & (rank < (_CORE * size if size < piece.n else size))
+            waiting &= ~served
+            yield (rank[piece.u] < size) & (rank[piece.v] < size), served
 
-# %% ../../nbs/design/windows.ipynb #3bbac69a
-_CANDIDATES = 5  # for each node, besides the edges of the LP and the design
-_REGION = 12  # windows
+# %% ../../nbs/design/windows.ipynb #734aa3de
+_REGION = 12  # times the size of a window
+_SETUP_WORK = 5
+_SAME = 0.01  # a design this near the LP's value agrees with it
 
 
 class Windows:
-    "A local search for a better design, guided by a vertex of the LP."
+    "A local search among `per_node` more edges at each node than the design and the LP's point `guide` use."
 
-    def __init__(self, best: Incumbent, vertex: Vertex, rng: np.random.Generator) -> None:
-        self.best, self.vertex, self.rng, self.work = best, vertex, rng, 0.0
-        spent = vertex.x.ids if best.problem.multi else np.concatenate([best.problem.built.ids, vertex.x.ids])
-        near = best.pricer.best(vertex.dual, math.inf, _CANDIDATES, spent)
-        self.whole = Piece.of(best.problem, np.unique(np.concatenate([near, vertex.x.ids, best.bought.ids])))
-        self.target = self.whole.values(vertex.x)
-        self.reduced = np.maximum(best.pricer.reduced_costs(vertex.dual, self.whole.ids), 0)
-        self.penalty = 10 * float(self.whole.cost.max(initial=0)) or 1.0
+    def __init__(self, best: Incumbent, guide: EdgeVector, per_node: int, rng: np.random.Generator) -> None:
+        self.best, self.rng = best, rng
+        self.whole = Piece.of(best.problem, best.candidates(per_node, guide))
+        self.guide = self.whole.values(guide)
+        reduced = np.maximum(best.pricer.reduced_costs(best.dual, self.whole.ids), 0)
+        self.dearness = reduced / (reduced.mean() or 1)
 
-    def dive(self, effort: float) -> None:
-        "Offer the design that a dive from the vertex finds."
-        problem, sets = self.best.problem, self.vertex.dual.sets
-        piece, left = self.whole.narrowed(self.target, np.ones(len(self.target), bool))
-        kept = np.rint(self.target - left)
-        program = Program(piece, float(piece.cost @ left), self.best.clock, self.penalty)
-        have = problem.built + EdgeVector(problem.instance, piece.ids, kept)
-        program.add(cut_rows(sets, self.whole.u, self.whole.v, problem.k - have.cut_weights(sets)))
-        if (copies := dive(program, effort)) is not None:
-            self._offer(kept + copies)
-        self.work += program.work
-
-    def sweep(self, size: int, effort: float) -> Iterator[bool]:
-        "Re-solve windows of `size` nodes wherever the design differs from the vertex. Yields whether each was settled."
-        whole, x = self.whole, self.whole.values(self.best.bought)
-        off, misses = np.abs(x - self.target), whole.misses(x)
-        urgency = (misses if misses.any() else whole.at_nodes(off * (off > 0.01))) * self.rng.random(whole.n)
-        length = (1 + RC * self.reduced / (self.reduced.mean() or 1)) * self.rng.uniform(0.5, 1.5, len(x))
-        length = np.where(x > 0, np.minimum(length, 1.5), length) * np.where(off > 0.01, OFF, 1)
-        for inside, core in _balls(whole, length, urgency, _REGION * size, _CORE if _REGION * size < whole.n else 1):
-            x = whole.values(self.best.bought)
+    def sweep(self, size: int, effort: float, budget: float = math.inf) -> None:
+        "Re-solve windows of `size` nodes, each with at most `effort`, until all are done or the work passes `budget`."
+        whole, best = self.whole, self.best
+        length, urgency = self._landscape()
+        for inside, served in _balls(whole, length, urgency, _REGION * size):
+            x = whole.values(best.bought)
             region, y = whole.narrowed(x, inside)
             kept, nodes = x[inside] - y, np.union1d(whole.u[inside], whole.v[inside])
             try:
-                for free, _ in _balls(
-                    region, length[inside], (urgency * core)[nodes], size, _CORE if size < region.n else 1
-                ):
-                    yield self._improve(region, y, free, effort)
-            finally:
+                for free, _ in _balls(region, length[inside], (urgency * served)[nodes], size):
+                    y[free] += self._change(*region.narrowed(y, free), effort)
+                    if best.clock.work > budget:
+                        return
+            finally:  # when the time is up, too
                 x[inside] = kept + y
-                self._offer(x)
+                best.offer(whole.bought(best.problem, x))
+            if best.optimal:
+                return
 
-    def _improve(self, region: Piece, x: Floats, free: Bools, effort: float) -> bool:
-        "Re-solve the free edges, and change `x` in place. Was the search complete?"
-        piece, now = region.narrowed(x, free)
-        cost, misses = float(piece.cost @ now), float(piece.misses(now).sum())
-        if not cost and not misses:
-            return True
-        program = Program(piece, cost or self.penalty, self.best.clock, self.penalty if misses else None)
-        gain = self.best.least_gain(cost or self.penalty)
-        copies, settled = branch_and_cut(program, cost + self.penalty * misses - gain, gain, effort)
-        self.work += program.work + 5
-        if copies is not None:
-            x[free] += copies - now
-        return settled
+    def _landscape(self) -> tuple[Floats, Floats]:
+        "A random length for each edge, and a random urgency for each node that needs a window."
+        whole, x = self.whole, self.whole.values(self.best.bought)
+        differs = np.abs(x - self.guide) > _SAME
+        length = (1 + 2 * self.dearness) * self.rng.uniform(0.5, 1.5, len(x))
+        length = np.where(x > 0, np.minimum(length, 1.5), length) / (1 + differs)
+        urgency = whole.misses(x) if self.best.misses else whole.at_nodes(np.abs(x - self.guide) * differs)
+        return length, urgency * self.rng.random(whole.n)
 
-    def _offer(self, x: Floats) -> None:
-        problem = self.best.problem
-        self.best.offer(pruned(problem, EdgeVector(problem.instance, self.whole.ids[x > 0], x[x > 0])))
-
-# %% ../../nbs/design/windows.ipynb #9bed0c65
-def improve(best: Incumbent, vertex: Vertex, rng: np.random.Generator) -> None:
-    "Sweep with ever larger windows while that pays."
-    n = best.problem.instance.n
-    search, size, effort = Windows(best, vertex, rng), 20, 60.0
-    if best.misses:
-        search.dive(1000 + 10 * n)
-    while not best.optimal and (best.clock.limited or search.work < 1000 + 20 * n):
-        before = best.misses, best.cost
-        settled = list(search.sweep(size, effort))
-        if best.misses == before[0] and not best.cost < before[1] * (1 - 1e-4) and size > 40:
-            return
-        size, effort = int(1.4 * size), 1.3 * effort
+    def _change(self, window: Piece, x: Floats, effort: float) -> Floats:
+        "What to add to `x` for the best design found in a window."
+        cost, clock = float(window.cost @ x), self.best.clock
+        clock.work += _SETUP_WORK
+        gain = self.best.least_gain(cost)
+        cutoff = math.inf if window.misses(x).any() else cost - gain
+        copies = branch_and_cut(Program(window, cost, clock), cutoff, gain, effort)[0] if cutoff > 0 or cost else None
+        return np.zeros(len(x)) if copies is None else copies - x
