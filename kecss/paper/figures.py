@@ -211,6 +211,17 @@ def _depth(points: Floats, inside: Floats, outside: Floats, radius: float, gap: 
     return depth
 
 
+def _label_set(ax: Axes, label: str, low: Floats, high: Floats, places: Floats, color: str) -> None:
+    "Write above or below the box from `low` to `high`, or beside it if an edge is in the way."
+    (x, y), (middle_x, middle_y), half = (low + high) / 2, places.mean(axis=0), np.array([0.09 * len(label), 0.16])
+    over_or_under = x, high[1] + 0.17 if y > middle_y + 0.5 else low[1] - 0.2
+    beside = high[0] + half[0] + 0.15 if x > middle_x else low[0] - half[0] - 0.15, y
+    ink = np.concatenate([places, *(np.asarray(line.get_xydata()) for line in ax.lines)])
+    spot = min(over_or_under, beside, key=lambda spot: bool((np.abs(ink - spot) < half).all(axis=1).any()))
+    _text(ax, spot, label, color=color, weight="bold", zorder=6)
+    ax.update_datalim([spot + half + 0.08, spot - half - 0.08])
+
+
 def draw_sets(
     G: _Graph,
     sets: Iterable[Iterable[Node]],
@@ -238,11 +249,8 @@ def draw_sets(
         depth = _depth(np.column_stack([xs.ravel(), ys.ravel()]), places[member], places[~member], radius, 0.42 * unit)
         ax.contourf(xs, ys, depth.reshape(xs.shape), [0, np.inf], colors=color, alpha=0.11, zorder=0)
         ax.contour(xs, ys, depth.reshape(xs.shape), [0], colors=color, zorder=0.5, **outline)
-        if i < len(labels):
-            on_top = places[member, 1].mean() > places[:, 1].mean() + 0.5
-            spot = (low[0] + high[0]) / 2, high[1] + 0.17 if on_top else low[1] - 0.2
-            _text(ax, spot, labels[i], color="#555555" if kind == "dropped" else color, weight="bold", zorder=6)
-            ax.update_datalim([np.add(spot, 0.2), np.subtract(spot, 0.2)])
+        if i < len(labels) and labels[i]:
+            _label_set(ax, labels[i], low, high, places, "#555555" if kind == "dropped" else color)
     ax.use_sticky_edges = False
     ax.autoscale_view()
     return ax

@@ -154,7 +154,7 @@ def _run_frames(instance: Instance, k: int, rule: str) -> list[_Frame]:
         trace = _trace(instance, k, rule)
         frames = [frame for number, step in enumerate(trace, 1) for frame in _round_frames(number, step)]
     except Infeasible as error:
-        return [_Frame(f"No design exists: {error}", blobs={"violated": [error.cut] if error.cut else []})]
+        return [_Frame(f"Infeasible: {error}.", blobs={"violated": [error.cut] if error.cut else []})]
     except (SolverError, LemmaFails) as error:
         return [_Frame(f"The run failed: {error}")]
     design = sum((step._picked for step in trace), EdgeVector(instance))
@@ -176,7 +176,7 @@ def _example_graphs() -> dict[str, tuple[Instance, int]]:
         "running example": (as_instance(running_graph()), 4),
         "flower": (as_instance(flower()), 4),
         "prism": (_on_circles(nx.compose(nx.empty_graph(6, nx.MultiGraph), prism()), 3), 3),
-        "capitals of Europe": (capitals(), 4),
+        "capitals of Europe": (capitals(), 5),
     }
 
 # %% ../../nbs/ui/explorer.ipynb #5ba35253
