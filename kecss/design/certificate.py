@@ -101,9 +101,13 @@ def _dual(problem: Problem, certificate: Certificate) -> Dual:
         raise ValueError(f"the certificate names nodes that the graph lacks: {some_names(sorted(unknown, key=repr))}")
     node = np.zeros(n)
     for name, price in certificate.nodes.items():
-        if not _is_number(price) or (price < 0 and problem.high[index[name]] == math.inf):
+        if not _is_number(price):
             raise ValueError(f"the certificate gives node {name!r} the impossible price {price!r}")
         node[index[name]] = price
+    unbounded = problem.high == math.inf  # a negative price there is round-off at most, and counts as 0
+    for i in np.flatnonzero(unbounded & (node < -_BOUND_TOL * np.abs(node).max())):
+        raise ValueError(f"the certificate gives node {problem.instance.nodes[i]!r} the impossible price {node[i]:g}")
+    node[unbounded] = np.maximum(node[unbounded], 0)
     sides = [list({index[name] for name in side}) for side in certificate.cuts]
     for side, price in zip(sides, certificate.cuts.values(), strict=True):
         if not 0 < len(side) < n:
@@ -209,6 +213,8 @@ def _caveats(facts: _Facts, solution: Solution, sound: bool) -> Iterator[str]:
     if sound and solution.lower_bound > facts.bound * (1 + _BOUND_TOL):
         optimal = ", and with it optimality," if solution.status == "optimal" else ""
         yield f"the stronger bound {_figure(solution.lower_bound)}{optimal} is the solver's claim, and is not checked"
+    if len(solution.instance.built) and solution.method not in FULL_METHODS:
+        yield "this method counts built edges as new, in the cost and in the bound"
     if unmarked := len(np.setdiff1d(problem.built.ids, problem.instance.built)):
         yield f"the solution's word is taken that {unmarked:,} of the edges exist already and cost nothing"
 

@@ -238,7 +238,7 @@ def _solution(document: Any) -> Solution:
 # %% ../../nbs/io/solution_file.ipynb #72c793b7
 def _document(path: str | os.PathLike[str]) -> dict[str, Any]:
     try:
-        document = json.loads(Path(path).expanduser().read_bytes())
+        document = json.loads(Path(os.path.expanduser(path)).read_bytes())
     except (ValueError, RecursionError) as fault:
         where = f", line {fault.lineno}" if isinstance(fault, json.JSONDecodeError) else ""
         raise ReadError(f"{path}{where}: this is not a JSON solution file, or it is damaged or cut off") from None

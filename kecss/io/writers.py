@@ -109,7 +109,7 @@ def _geojson(solution: Solution) -> bytes:
 # %% ../../nbs/io/writers.ipynb #11630b1b
 def write_atomically(path: str | os.PathLike[str], data: bytes | None) -> None:
     "Replace a file in one step. With `None`, only find out whether that would work."
-    target = Path(os.path.realpath(Path(path).expanduser()))
+    target = Path(os.path.realpath(os.path.expanduser(path)))
     draft = target.with_name(f".kecss-{secrets.token_hex(8)}")
     try:
         if os.path.lexists(target) and not target.is_file():

@@ -99,8 +99,14 @@ def _working() -> Iterator[None]:
         with compile_notice():
             yield
 
-# %% ../../nbs/ui/cli.ipynb #24ebe41f
-@click.group("kecss", context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+# %% ../../nbs/ui/cli.ipynb #c43dc47c
+class _Group(click.Group):
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        with plain_endings():  # for Click's own output; each command has its own, or Click would exit with 1
+            return super().main(*args, **kwargs)
+
+
+@click.group("kecss", cls=_Group, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
 @click.version_option(package_name="kecss", message="kecss %(version)s")
 def main() -> None:
     """Design cheap networks that survive link failures.

@@ -20,6 +20,7 @@ from ..core.numerics import COST_TOL
 from ..core.problem import Degree, Infeasible, OutOfTime, some_names
 from ..core.solution import FULL_METHODS, Solution
 from ..design.certificate import verify
+from ..design.clock import Clock, deferred_interrupts
 from ..design.solve import solve
 from ..io.solution_file import FORMAT_VERSION, Saved, json_text, load_saved, summary_document, to_json_name
 from ..io.writers import write_atomically, writer_for
@@ -111,11 +112,21 @@ class Search:
         if question.reading.get("augment") and self.method not in FULL_METHODS:
             raise ValueError(f"--method {self.method} starts from no links; --augment goes with best or exact")
 
+    def _warm_up(self, instance: Instance) -> None:
+        "Compile and load what the search needs, before its clock starts."
+        small = Instance.from_points([(i % 4, i * i % 7) for i in range(8)]) if instance.metric else prism()
+        with deferred_interrupts(clock := Clock()):  # or `solve` would take a Ctrl-C as meant for this trial alone
+            if self.method in FULL_METHODS:
+                solve(small, 3, progress=False)
+            else:
+                ecsm(small, 3)
+        clock.check()
+
     def run(self, instance: Instance, question: Question, degree: Degree) -> Solution:
         "The design."
         k, limit = question.k, self.time_limit
         if limit is not None:
-            solve(prism(), 3, progress=False)  # compiles the kernels before the clock starts
+            self._warm_up(instance)
         if self.method in FULL_METHODS:
             exact = self.method == "exact"
             return solve(
@@ -148,6 +159,12 @@ def _save(solution: Solution, reading: Reading, outputs: Sequence[str], plots: S
         tell(f"Wrote {path}")
 
 
+def _no_design(message: str, fields: dict[str, Any], as_json: bool) -> None:
+    tell(message)
+    if as_json:
+        _say_json(**fields, cost=None, lower_bound=None, connectivity=None, edges=[])
+
+
 def run_solve(question: Question, search: Search, outputs: Sequence[str], plots: Sequence[str], as_json: bool) -> Exit:
     "Design a network, save it and report on it."
     search.check(question)
@@ -157,17 +174,15 @@ def run_solve(question: Question, search: Search, outputs: Sequence[str], plots:
     instance, degree = question.load()
     for path in outputs:
         writer_for(path, instance)
+    asked = {"k": question.k, "method": search.method}
     try:
         solution = search.run(instance, question, degree)
-    except (Infeasible, OutOfTime) as fault:
-        infeasible = isinstance(fault, Infeasible)
-        tell(refusal(instance, question.k, fault) if isinstance(fault, Infeasible) else search.out_of_time(question))
-        if as_json:
-            why = _evidence(instance, fault) if isinstance(fault, Infeasible) else {"status": "out_of_time"}
-            _say_json(
-                k=question.k, method=search.method, **why, cost=None, lower_bound=None, connectivity=None, edges=[]
-            )
-        return Exit.NO if infeasible else Exit.OUT_OF_TIME
+    except Infeasible as fault:
+        _no_design(refusal(instance, question.k, fault), asked | _evidence(instance, fault), as_json)
+        return Exit.NO
+    except OutOfTime:
+        _no_design(search.out_of_time(question), asked | {"status": "out_of_time"}, as_json)
+        return Exit.OUT_OF_TIME
     try:
         _save(solution, saved_reading(question.file, question.reading), outputs, plots)
     finally:

@@ -58,7 +58,7 @@ def saved_reading(path: str, reading: Reading) -> Reading:
         return reading
     sites = os.path.realpath(os.path.expanduser(reading["sites"]))
     with suppress(ValueError):  # on another drive
-        sites = os.path.relpath(sites, os.path.realpath(Path(path).expanduser().parent))
+        sites = os.path.relpath(sites, os.path.realpath(Path(os.path.expanduser(path)).parent))
     return {**reading, "sites": Path(sites).as_posix()}
 
 
@@ -91,7 +91,7 @@ def picture_kind(path: str) -> str:
 
 def _same_file(a: str, b: str) -> bool:
     try:
-        return os.path.samefile(*(os.path.realpath(Path(path).expanduser()) for path in (a, b)))
+        return os.path.samefile(*(os.path.realpath(os.path.expanduser(path)) for path in (a, b)))
     except OSError:
         return False
 

@@ -110,6 +110,8 @@ def _sentences(solution: Solution) -> Iterator[str]:
     yield from shortfalls
     yield _price(solution)
     yield _quality(solution, not shortfalls)
+    if len(solution.instance.built) and not solution.existing:
+        yield "This method starts from no links: built ones count as new, in the cost and in the bound."
     if twins := _side_by_side(solution):
         yield f"New links that double another: {twins:,}. Each needs a route of its own, or both can fail at once."
     if cause := {"time_limit": "The time limit", "interrupted": "Ctrl-C"}.get(solution.status):
