@@ -70,18 +70,19 @@ def _recurs(table: Table, i: int) -> bool:
 
 def _is_heading(table: Table, i: int) -> bool:
     row = table.rows[i]
-    if any(map(is_number, row)) or any(
-        len(above) == len(row) and is_number(above[-1]) for above in table.rows[:i][-1:]
-    ):
+    below_data = i > 0 and len(table.rows[i - 1]) == len(row)
+    below_data = below_data and (is_number(table.rows[i - 1][-1]) or _recurs(table, i - 1))
+    if any(map(is_number, row)) or below_data or (table.rows == [row] and end_columns(row) and len(row) == 2):
         return False
-    return not _recurs(table, i) or (
-        _above_numbers(table, i) and bool(set(words_of(row[-1])) - {"n", "a", "na", "tbd"})
-    )
+    lacks_cost = set(words_of(row[-1])) <= {"n", "a", "na", "tbd"}
+    return not _recurs(table, i) or (_above_numbers(table, i) and not lacks_cost)
 
 
 def _is_matrix_header(table: Table, i: int) -> bool:
     head, *below = _without_margin(table.rows[i : i + 5000])
-    if len(_filled(head)) < 2 or (head[0] and axis_columns(head[:4])):
+    if len(head) > 1 and [row[0] for row in below] == head and len(below[-1]) > len(head):
+        return True  # no corner, as R writes it
+    if len(head) < 3 or (head[0] and axis_columns(head[:4])):
         return False
     square = len(below) == len(head) > 2 and _zero_diagonal(below)
     if is_number(head[0]):  # as pandas numbers the columns
@@ -106,8 +107,9 @@ def _is_link(head: Row, below: list[Row]) -> bool:
 
 
 def _has_plain_ends(head: Row) -> bool:
+    "Whether a row has a pair of ends that would not serve as names of sites, as `a` and `b` or `start` and `end` do."
     ends = end_columns(head)
-    return ends is not None and len(ends[2][0]) > 1
+    return ends is not None and len(ends[2][0]) > 1 and ends[2][0] not in ("start", "tail")
 
 
 def _zero_diagonal(rows: list[Row], shift: int = 0) -> bool:
@@ -163,7 +165,8 @@ def forms_network(rows: list[Row]) -> bool:
 
 def _numeric(rows: list[Row], column: int) -> bool:
     cells = [row[column] for row in rows[:200] if column < len(row) and row[column]]
-    return 2 * sum(map(is_number, cells)) > len(cells)
+    codes = sum(cell.isdigit() and cell[0] == "0" != cell for cell in cells)  # such as 007
+    return 2 * (sum(map(is_number, cells)) - codes) > len(cells)
 
 
 def _is_bare_matrix(rows: list[Row], numeric: list[bool]) -> bool:

@@ -88,22 +88,38 @@ def _in_column_order(table: Table, top: list[str], side: list[str]) -> Table:
     order = [position[name] for name in top] if top and side else range(n)
     return replace(table, rows=[rows[i] for i in order], lines=[table.lines[i] for i in order])
 
-# %% ../../nbs/io/matrix.ipynb #57b1a21d
+# %% ../../nbs/io/matrix.ipynb #eeec51ec
+_BLANKS = frozenset(["", "-", "–"])
+
+
+def _is_cost(cell: str) -> bool:
+    return bool(cell.strip("0.,-–"))
+
+
+def _triangles(table: Table) -> tuple[bool, bool]:
+    "Whether the lower and the upper triangle are in use. Zeros count only where there is nothing else."
+    rows = list(enumerate(table.rows))
+    for counts in ([_is_cost] if len(rows) > 2 else []) + [lambda cell: cell not in _BLANKS]:
+        lower = any(counts(cell) for i, row in rows for cell in row[:i])
+        upper = any(counts(cell) for i, row in rows for cell in row[i + 1 :])
+        if lower or upper:
+            return lower, upper
+    return True, True
+
+
 def _given(table: Table, nodes: Sequence[Node]) -> Bools:
     "Which cells hold costs: all off the diagonal, or one triangle."
     n = len(nodes)
-    filled, nonzero = np.zeros((2, n, n), bool)
+    blank = np.ones((n, n), bool)
     for i, row in enumerate(table.rows):
-        filled[i, : len(row)] = [cell not in ("", "-", "–") for cell in row]
-        nonzero[i, : len(row)] = [bool(cell.strip("0.,-–")) for cell in row]
-    lower = np.tri(n, k=-1, dtype=bool)
-    used = nonzero if n > 2 and nonzero.any() else filled
-    given = lower if not used[lower.T].any() else lower.T if not used[lower].any() else lower | lower.T
-    diagonal = {table.rows[i][i] for i in np.flatnonzero(nonzero.diagonal())}
-    if given.sum() < n * (n - 1) and len(diagonal) > 1:
+        blank[i, : len(row)] = False if _BLANKS.isdisjoint(row) else [cell in _BLANKS for cell in row]
+    below, (lower, upper) = np.tri(n, k=-1, dtype=bool), _triangles(table)
+    given: Bools = (below & lower) | (below.T & upper)
+    diagonal = {row[i]: table.lines[i] for i, row in enumerate(table.rows) if i < len(row) and _is_cost(row[i])}
+    if lower != upper and len(diagonal) > 1:
         cause = "the diagonal holds costs; a triangle must have 0 or a blank from each site to itself"
-        raise table.source.error(cause, table.lines[nonzero.diagonal().argmax()])
-    for i, j in np.argwhere(given & ~filled)[:1]:
+        raise table.source.error(cause, min(diagonal.values()))
+    for i, j in np.argwhere(given & blank)[:1]:
         cause = f"the cost of {between(nodes[i], nodes[j])} is empty; to leave links out, use a link list"
         raise table.source.error(cause, table.lines[i])
     return given

@@ -100,6 +100,7 @@ def _marked_encoding(data: bytes) -> str | None:
 
 
 _CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp932", "euc-kr", "gb2312")  # a tie goes to the first
+_LETTERS = re.compile(r"[^\x00-@\[-`{-\x7f\s€£°º²µ–—‘’“”„«»…•·§®™]{2,}")  # a run without common signs
 _WORD = re.compile(
     r"(?!.*[À-ž]{4}|.*[a-z][À-ÞŒŸŽ]|.*[Œœÿ](?![iu]|$))[A-Za-zÀ-ÖØ-öø-ž]+"  # Latin
     r"|[А-ЯЁІЇЄ]+|[А-ЯЁІЇЄ]?[а-яёіїє]+"  # Cyrillic
@@ -110,7 +111,7 @@ _WORD = re.compile(
 
 def _oddness(text: str) -> float:
     "The share of the words with special letters that no one would write: mixed scripts or cases, runs of accents."
-    words = [word for word in re.findall(r"[^\x00-@\[-`{-\x7f\s€£°²µ–—’«»]+", text) if not word.isascii()]
+    words = [word for word in _LETTERS.findall(text) if not word.isascii()]
     return sum(not _WORD.fullmatch(word) for word in words) / max(len(words), 1) + ("\ufffd" in text)
 
 

@@ -18,10 +18,11 @@ from .source import MAX_CELLS, MAX_LINKS, Source, counted, shown
 from .values import AXES, Suspect, is_axis, numbers, words_of
 
 # %% auto #0
-__all__ = ['Row', 'is_comment', 'trimmed', 'Table', 'matching', 'text_table']
+__all__ = ['Row', 'MAX_LINE_LENGTH', 'is_comment', 'trimmed', 'Table', 'matching', 'text_table']
 
-# %% ../../nbs/io/table.ipynb #8c8e4f22
+# %% ../../nbs/io/table.ipynb #aca6ccf3
 Row = list[str]
+MAX_LINE_LENGTH = 1_000_000
 _SHEET_ERRORS = frozenset(["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NV", "#BEZUG!"])
 
 
@@ -156,8 +157,7 @@ def _separator(text: str) -> str:
     decimal = all(re.fullmatch(r"-?[\d.]+,\d+", word) for line in lines for word in line.split() if "," in word)
     return "," if splits(",") and not (spaced and decimal) else " "
 
-# %% ../../nbs/io/table.ipynb #ad676c04
-_MAX_LINE = 1_000_000
+# %% ../../nbs/io/table.ipynb #5a518235
 _END = "\0"  # stands after the last line, and is swallowed by a quote that is never closed
 
 
@@ -172,7 +172,7 @@ def _separated(source: Source, lines: list[str], separator: str) -> Iterator[tup
                 return
             if cells and cells[-1].endswith(_END):
                 break
-            if row := trimmed([cell.strip() for cell in cells]):
+            if row := trimmed(list(map(str.strip, cells))):
                 widths = [widths[1], widths[1] if is_comment(row) else len(cells)]
                 yield line, row
             line = reader.line_num + 1
@@ -225,10 +225,11 @@ def _uncomment_axes(lines: list[str]) -> None:
 def text_table(source: Source) -> Table:
     "The table in a text file."
     source.note_open_end()
-    if long_line := re.search(f"^.{{{_MAX_LINE}}}", source.text, re.M):
-        line = source.text.count("\n", 0, long_line.start()) + 1
-        raise source.error(f"the line is longer than the limit of {_MAX_LINE:,} characters", line)
     lines = source.text.split("\n")
+    if len(longest := max(lines, key=len)) > MAX_LINE_LENGTH:
+        raise source.error(
+            f"the line is longer than the limit of {MAX_LINE_LENGTH:,} characters", lines.index(longest) + 1
+        )
     source.limit(len(lines) - lines.count("") - 1, MAX_LINKS, "rows")
     filled = ((line, text) for line, text in enumerate(lines, 1) if text.strip()[:1] not in "#")
     if (first := next(filled, None)) and _WITH_DICTIONARY.fullmatch(first[1]):
