@@ -11,13 +11,13 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from ..core.metrics import Floats, Ints
-from ..core.problem import EdgeVector
+from ..core.problem import EdgeVector, Infeasible, Problem
 from .incumbent import Incumbent
 from .piece import Piece
 from .reduction import Editable, Links
 
 # %% auto #0
-__all__ = ['shed_surplus']
+__all__ = ['check_degree_sum', 'shed_surplus']
 
 # %% ../../nbs/design/degrees.ipynb #61932379
 _NONE = -1  # in place of an edge or a node
@@ -93,7 +93,14 @@ class _Walker:
             a = step[2]
         return False
 
-# %% ../../nbs/design/degrees.ipynb #c654fc68
+# %% ../../nbs/design/degrees.ipynb #b5c5cb45
+def check_degree_sum(problem: Problem) -> None:
+    "Raise `Infeasible` if the bounds fix every degree, and their sum is odd."
+    if problem.instance.n > 1 and (np.maximum(problem.low, problem.k) == problem.high).all() and problem.high.sum() % 2:
+        message = f"the degree bounds fix every degree, and these add up to {problem.high.sum():,.0f}"
+        raise Infeasible(f"{message}; each edge has two ends, so the sum must be even", degree=problem.degree_ranges())
+
+
 _PATIENCE = 500  # steps in a walk
 _FAILURES = 10
 

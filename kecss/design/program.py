@@ -14,7 +14,7 @@ import numpy as np
 from ..core.cuts import Network
 from ..core.metrics import Floats, Ints
 from ..core.numerics import COST_PER_NODE
-from ..core.problem import SolverError
+from ..core.problem import OutOfTime, SolverError
 from ..core.sets import NodeSets
 from .clock import Clock
 from .parity import Rows, parity_cuts
@@ -56,6 +56,7 @@ class Point(NamedTuple):
 
 # %% ../../nbs/design/program.ipynb #f0548b1a
 _HUGE_COST = 1e10  # scaled costs stop here, which can only lower a bound
+_MOST_FRACTIONAL = 2000  # with more, the search for parity cuts takes too long
 _IDLE_SOLVES = 5  # a cut that has been slack for this long leaves the LP
 _OPTIONS = {
     "output_flag": False,
@@ -109,7 +110,7 @@ class Program:
         Once the clock's work has reached `budget`, the latest optimum is returned as it is."""
         while (point := self._optimum(cutoff)) is not None and self.clock.work < budget:
             rows = self.violated_cuts(point.x)
-            if parity_rounds > 0 and len(point.fractional):
+            if parity_rounds > 0 and 0 < len(point.fractional) <= _MOST_FRACTIONAL:
                 parity_rounds -= 0.5 if len(rows.need) else 1
                 rows = rows.joined(parity_cuts(self.rows, point.x, self.piece.most))
             if not len(rows.need):
@@ -136,8 +137,9 @@ class Program:
                 x, value = np.array(self.highs.getSolution().col_value), self.highs.getObjectiveValue() / self.scale
                 self._idle = np.where(self.rows.slack(x) > _SHORT_TOL, self._idle + 1, 0)
                 return Point(value, x) if value <= cutoff else None
+            if outcome == _Status.kTimeLimit:
+                raise OutOfTime("the time limit passed")
             self.highs.clearSolver()  # the old basis may be the trouble
-        self.clock.check()
         raise SolverError(f"the LP solver stopped: {self.highs.modelStatusToString(outcome)}")
 
     def _retire(self) -> None:

@@ -11,44 +11,53 @@ import numpy as np
 
 from ..core.problem import EdgeVector
 from .branching import dive
-from .degrees import shed_surplus
-from .exact import close_gap, try_to_prove, whole_program
+from .degrees import check_degree_sum, shed_surplus
+from .exact import try_to_prove, whole_program
 from .incumbent import Incumbent
 from .reduction import pruned
 from .start import lp_start, quick_start
 from .windows import Windows
 
 # %% auto #0
-__all__ = ['improve', 'search']
+__all__ = ['search']
 
 # %% ../../nbs/design/search.ipynb #802a31f7
 _CANDIDATES = 5  # edges at each node, besides those of the design and the LP
+_LP_SECONDS = 0.005  # for each node; with less time than that, the LP may not finish
 
 
-def _dive(best: Incumbent, guide: EdgeVector, rng: np.random.Generator) -> None:
-    program = whole_program(best, best.candidates(_CANDIDATES, guide))
-    if (copies := dive(program, 200 + 2 * program.piece.n)) is not None:
-        design = program.piece.bought(best.problem, copies)
-        if program.piece.misses(copies).any():
-            shed_surplus(best, design, _CANDIDATES, rng)
-        else:
-            best.offer(design)
-
-
-def _meet_degrees(best: Incumbent, guide: EdgeVector, rng: np.random.Generator) -> None:
-    shed_surplus(best, pruned(best.problem, guide.with_values(np.ceil(guide.values))), _CANDIDATES, rng)
+def _start(best: Incumbent, rng: np.random.Generator) -> EdgeVector:
+    "Find a first design and a bound. Returns the LP's point."
+    problem, n = best.problem, best.problem.instance.n
+    quick_start(best)
+    check_degree_sum(problem)
+    if 0 < best.misses < 5 * n and (problem.k == 1 or best.clock.check() < n * _LP_SECONDS):
+        shed_surplus(best, best.bought, _CANDIDATES, rng)
+    guide = lp_start(best).x
+    if problem.bounded.any() and not best.optimal:
+        shed_surplus(best, pruned(problem, guide.with_values(np.ceil(guide.values))), _CANDIDATES, rng)
     for per_node in (4 * _CANDIDATES, 16 * _CANDIDATES):
         if best.misses:
             shed_surplus(best, best.bought, per_node, rng)
+    return guide
+
+# %% ../../nbs/design/search.ipynb #941a83db
+def _sweep_or_dive(best: Incumbent, guide: EdgeVector, rng: np.random.Generator) -> None:
+    "A sweep of small windows, and a dive if that leaves most of the gap."
+    gap = best.gap
+    Windows(best, guide, _CANDIDATES, rng).sweep(20, 40)
+    if best.gap >= 0.8 * gap:
+        program = whole_program(best, best.candidates(_CANDIDATES, guide))
+        if (copies := dive(program, best.clock.work + 200 + 2 * program.piece.n)) is not None:
+            shed_surplus(best, program.piece.bought(best.problem, copies), _CANDIDATES, rng)
 
 # %% ../../nbs/design/search.ipynb #778d69d6
 _SWEEPS = (30, 60), (45, 80), (70, 100), (100, 150)  # nodes in a window, and the work that it may take
 _PROVABLE = 150  # nodes
-_LITTLE = 1e-4  # of the cost
 
 
 def _pass(best: Incumbent, guide: EdgeVector, number: int, budget: float, rng: np.random.Generator) -> None:
-    "Sweeps of growing windows. Each pass has more edges, larger windows and more work than the one before."
+    "Sweeps of growing windows, and on a small graph an attempt at a proof. All of it grows with `number`."
     n, windows = best.problem.instance.n, Windows(best, guide, _CANDIDATES + number, rng)
     for size, effort in _SWEEPS:
         if size < n and best.clock.work < budget and not best.optimal:
@@ -56,34 +65,30 @@ def _pass(best: Incumbent, guide: EdgeVector, number: int, budget: float, rng: n
     if n <= _PROVABLE * 1.2**number or best.misses:
         try_to_prove(best, 300 * 1.5**number)
 
+# %% ../../nbs/design/search.ipynb #e62dd1e9
+_LITTLE = 1e-4  # of the cost
 
-def improve(best: Incumbent, guide: EdgeVector, patient: bool, rng: np.random.Generator) -> None:
+
+def _improve(best: Incumbent, guide: EdgeVector, patient: bool, rng: np.random.Generator) -> None:
     "Run passes until one gains little or the work is used up; if `patient`, until three in a row gain nothing."
-    budget = math.inf if patient else best.clock.work + 1000 + 22 * best.problem.instance.n
-    number = idle = 0
+    budget = math.inf if patient else 1000 + 22 * best.problem.instance.n
+    number, idle = 0, 0
     while not best.optimal and best.clock.work < budget and idle < (3 if patient else 1):
-        misses, cost = best.misses, best.cost
+        before = best.cost
         _pass(best, guide, number, budget, rng)
-        gained = best.misses > 0 or misses > 0 or best.cost < cost * (1 if patient else 1 - _LITTLE)
-        number, idle = number + 1, 0 if gained else idle + 1
+        hopeful = before == math.inf or best.cost < before * (1 if patient else 1 - _LITTLE)
+        number, idle = number + 1, 0 if hopeful else idle + 1
 
-# %% ../../nbs/design/search.ipynb #6452d352
-_LP_SECONDS = 0.005  # for each node; with less time than that, the LP may not finish
-
-
+# %% ../../nbs/design/search.ipynb #df82d580
 def search(best: Incumbent, exact: bool, rng: np.random.Generator) -> None:
     "Improve the design and the bound until there is no more to do. The clock may end it by an exception."
-    quick_start(best)
-    if best.misses and best.clock.check() < best.problem.instance.n * _LP_SECONDS:
-        shed_surplus(best, best.bought, _CANDIDATES, rng)
-    guide = lp_start(best).x
-    if best.misses or (best.problem.bounded.any() and not best.optimal):
-        _meet_degrees(best, guide, rng)
+    guide = _start(best, rng)
     if not best.optimal:
-        gap = best.gap
-        Windows(best, guide, _CANDIDATES, rng).sweep(20, 40)
-        if best.gap >= 0.8 * gap > 0:
-            _dive(best, guide, rng)
-    improve(best, guide, best.clock.limited and not exact, rng)
-    if exact:
-        close_gap(best)
+        _sweep_or_dive(best, guide, rng)
+    _improve(best, guide, best.clock.limited and not exact, rng)
+    number = 0
+    while exact and not best.optimal:
+        number += 1
+        try_to_prove(best, 1000 * 4**number)
+        if not best.optimal:
+            _pass(best, guide, number, math.inf, rng)

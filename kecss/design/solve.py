@@ -22,7 +22,13 @@ from .search import search
 # %% auto #0
 __all__ = ['solve']
 
-# %% ../../nbs/design/solve.ipynb #7f447868
+# %% ../../nbs/design/solve.ipynb #61235acc
+_NOT_FOUND = (
+    "no design that meets the degree bounds was found in time, though one may exist. A longer time_limit or exact=True "
+    "searches on; ecss_additive is quick, but may miss each bound by 2 and gives up some connectivity"
+)
+
+
 def _guarantee(best: Incumbent) -> Guarantee:
     problem = best.problem
     holds = not problem.bounded.any() and best.cost <= 2 * best.dual_bound * (1 + COST_TOL / 2)
@@ -42,7 +48,15 @@ def solve(
     seed: int = 0,
     progress: bool | Listener | None = None,
 ) -> Solution:
-    "A k-edge-connected design of nearly the least cost, with a lower bound."
+    """A k-edge-connected design of nearly the least cost, with a lower bound on the cost of every other.
+
+    With `multi`, an edge may be bought more than once. `degree` is a pair `(low, high)`, each None, an int, or a mapping
+    from nodes to ints. Edges in `existing` are kept, and cost nothing. `exact` goes on until the optimum is proved.
+    After `time_limit` seconds, or on Ctrl-C, the best design so far is returned; without a limit, `seed` alone decides
+    the result. `progress` is True, False, None (a line on a terminal or in Jupyter), or a function of a `Progress`.
+
+    Raises `Infeasible` if there is no design, `OutOfTime` if none was found that meets the degree bounds, and
+    `ValueError` for bad input."""
     clock = Clock(time_limit)
     if isinstance(seed, bool) or not isinstance(seed, Integral) or seed < 0:
         raise ValueError(f"seed must be a non-negative integer, not {seed!r}")
@@ -59,7 +73,7 @@ def solve(
                 raise
             status = "interrupted"
         if best.misses:
-            raise OutOfTime("no design that meets the degree bounds was found in time; see ecss_additive")
+            raise OutOfTime(_NOT_FOUND)
         return make_solution(
             problem,
             problem.built + best.bought,

@@ -54,7 +54,18 @@ def spanning_tree(problem: Problem) -> EdgeVector:
     chosen = np.sort(ids[minimum_spanning_tree(ranks).data.astype(np.int64) - 1])
     return EdgeVector(instance, chosen, np.ones(len(chosen)))
 
-# %% ../../nbs/design/start.ipynb #52b297b7
+# %% ../../nbs/design/start.ipynb #9c3f2d1b
+_MOST_NEIGHBOURS = 50
+
+
+def _plenty(best: Incumbent, ids: Ints) -> EdgeVector:
+    "These edges, and cheap ones for the lower degree bounds, each as often as it could be of use."
+    problem, low = best.problem, int(best.problem.low.max())
+    if low > problem.k:
+        ids = np.union1d(ids, best.pricer.best(best.dual, math.inf, min(low, _MOST_NEIGHBOURS), best.spent))
+    return EdgeVector(problem.instance, ids, np.full(len(ids), float(max(problem.k, low) if problem.multi else 1)))
+
+
 def quick_start(best: Incumbent) -> None:
     "A k-edge-connected design and a bound, without an LP. Raises `Infeasible` if the graph is too thin."
     problem, instance = best.problem, best.problem.instance
@@ -69,7 +80,7 @@ def quick_start(best: Incumbent) -> None:
         best.offer(tree)
         best.prove(tree.cost())
     else:
-        best.offer(EdgeVector(instance, ids, np.full(len(ids), problem.k if problem.multi else 1.0)))
+        best.offer(_plenty(best, ids))
     best.certify(Dual(prices, NodeSets.of(instance.n), np.zeros(0)), float(prices @ need))
 
 # %% ../../nbs/design/start.ipynb #d85dbf15

@@ -35,9 +35,9 @@ def _balls(piece: Piece, length: Floats, urgency: Floats, size: int) -> Iterator
             waiting &= ~served
             yield (rank[piece.u] < size) & (rank[piece.v] < size), served
 
-# %% ../../nbs/design/windows.ipynb #734aa3de
+# %% ../../nbs/design/windows.ipynb #05a3e016
 _REGION = 12  # times the size of a window
-_SETUP_WORK = 5
+_SETUP_WORK = 5  # of making a window
 _SAME = 0.01  # a design this near the LP's value agrees with it
 
 
@@ -61,7 +61,7 @@ class Windows:
             kept, nodes = x[inside] - y, np.union1d(whole.u[inside], whole.v[inside])
             try:
                 for free, _ in _balls(region, length[inside], (urgency * served)[nodes], size):
-                    y[free] += self._change(*region.narrowed(y, free), effort)
+                    self._improve(region, y, free, effort)
                     if best.clock.work > budget:
                         return
             finally:  # when the time is up, too
@@ -79,11 +79,13 @@ class Windows:
         urgency = whole.misses(x) if self.best.misses else whole.at_nodes(np.abs(x - self.guide) * differs)
         return length, urgency * self.rng.random(whole.n)
 
-    def _change(self, window: Piece, x: Floats, effort: float) -> Floats:
-        "What to add to `x` for the best design found in a window."
-        cost, clock = float(window.cost @ x), self.best.clock
+    def _improve(self, region: Piece, x: Floats, free: Bools, effort: float) -> None:
+        "Re-solve the `free` edges of a region, and change `x` in place."
+        window, now = region.narrowed(x, free)
+        cost, kept, clock = float(window.cost @ now), x[free] - now, self.best.clock
+        gain, broken = self.best.least_gain(cost), window.misses(now).any()
         clock.work += _SETUP_WORK
-        gain = self.best.least_gain(cost)
-        cutoff = math.inf if window.misses(x).any() else cost - gain
-        copies = branch_and_cut(Program(window, cost, clock), cutoff, gain, effort)[0] if cutoff > 0 or cost else None
-        return np.zeros(len(x)) if copies is None else copies - x
+        if cost > 0 or broken:
+            cutoff = math.inf if broken else cost - gain
+            for copies in branch_and_cut(Program(window, cost, clock), cutoff, gain, clock.work + effort):
+                x[free] = kept + copies
