@@ -17,6 +17,7 @@ import matplotlib.pyplot as plt
 import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
+from scipy.spatial import KDTree
 
 from ..core.instance import Edge, Instance, Node, as_instance
 from ..core.metrics import Floats
@@ -88,7 +89,7 @@ def _places(instance: Instance) -> Floats:
 
 def _distances(points: Floats, others: Floats) -> Floats:
     "From each point to the nearest of the others."
-    nearest: Floats = np.linalg.norm(points[:, None] - others, axis=2).min(axis=1, initial=_WIDTH)
+    nearest: Floats = KDTree(others).query(points)[0].clip(max=_WIDTH)
     return nearest
 
 
@@ -245,7 +246,7 @@ def draw_sets(
         member = np.array([node in S for node in instance.nodes])
         radius = unit * (0.3 + 0.06 * (len(S) > 1) + level[S] * min(0.11, 0.5 / (1 + max(level.values()))))
         low, high = places[member].min(axis=0) - 1.1 * radius, places[member].max(axis=0) + 1.1 * radius
-        xs, ys = np.meshgrid(*np.linspace(low, high, 90).T)
+        xs, ys = np.meshgrid(*np.linspace(low, high, 90 if len(S) > 1 else 40).T)
         depth = _depth(np.column_stack([xs.ravel(), ys.ravel()]), places[member], places[~member], radius, 0.42 * unit)
         ax.contourf(xs, ys, depth.reshape(xs.shape), [0, np.inf], colors=color, alpha=0.11, zorder=0)
         ax.contour(xs, ys, depth.reshape(xs.shape), [0], colors=color, zorder=0.5, **outline)
