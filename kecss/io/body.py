@@ -18,7 +18,7 @@ from .values import is_number, numbers
 
 # %% ../../nbs/io/body.ipynb #e4e9e5cf
 TOTAL = re.compile(r"(grand |sub-? ?|zwischen|gesamt)?(totals?|totale|totaal|sum|summe|somme|suma|gesamt)\b", re.I)
-_UNIT = re.compile(r"[(\[].*[)\]]|(in )?([$€£°]|k?m|mi|miles|k?eur|usd|gbp|chf|deg(rees)?|y/n|yes/no)", re.I)
+_UNIT = re.compile(r"[(\[].*[)\]]|(in )?([-–$€£°]|k?m|mi|miles|k?eur|usd|gbp|chf|deg(rees)?|y/n|yes/no)", re.I)
 
 
 def margin_of(rows: Sequence[Row]) -> int:
@@ -52,7 +52,9 @@ def _is_total(table: Table, rows: list[Row], margin: int) -> bool:
     *above, row = rows
     label, *values = filter(None, row)
     if TOTAL.match(label) and not any(label in other for other in above):
-        return values == [str(len(above))] or _adds_up(table, row, above)
+        count = str(len(above))
+        counted = values == [count] or any(value.startswith(f"{count} ") and not is_number(value) for value in values)
+        return counted or _adds_up(table, row, above)
     return not any(row[margin : margin + 2]) and all(map(is_number, [label, *values])) and _adds_up(table, row, above)
 
 

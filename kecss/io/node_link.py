@@ -100,6 +100,8 @@ def _document(source: Source) -> dict[str, Any]:
     document = _parse(source)
     if isinstance(document, list):
         return {"edges": document}
+    if isinstance(document, dict) and {"format_version", "k"} <= document.keys():
+        raise source.error("this is a saved design, not a network to design; 'kecss verify' and kecss.load read it")
     if isinstance(document, dict) and isinstance(document.get("elements"), dict):
         document |= document["elements"]
     if not isinstance(document, dict) or sum(isinstance(document.get(key), list) for key in ("edges", "links")) != 1:

@@ -16,7 +16,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from io import BytesIO
-from pathlib import Path
 
 from ..core.instance import MAX_MAGNITUDE
 
@@ -224,7 +223,7 @@ class Source:
 # %% ../../nbs/io/source.ipynb #f1ea23fb
 def load(path: str | os.PathLike[str], options: Options) -> Source:
     "Read a file, and unpack it if it is gzipped."
-    with Path(path).expanduser().open("rb") as file:
+    with open(os.path.expanduser(path), "rb") as file:
         source = Source(os.fspath(path), file.read(MAX_BYTES + 1), options)
     if source.data.startswith(b"\x1f\x8b") and len(source.data) <= MAX_BYTES:
         try:

@@ -53,11 +53,13 @@ def _sheet_table(source: Source, sheet: Any, formula_book: Any) -> Table:
         formula_book[sheet.title].reset_dimensions()
         formulas = formula_book[sheet.title].iter_rows()
     rows, lines, size = [], [], 0
-    for line, cells in enumerate(sheet.iter_rows(), 1):
+    for line, (cells, written) in enumerate(zip(sheet.iter_rows(), formulas, strict=False), 1):
+        if not cells and line <= _MAX_ROWS:
+            continue
         size += len(cells)
         source.limit(size, MAX_CELLS, "cells")
         source.limit(line, _MAX_ROWS, "rows")
-        if row := _row(cells, next(formulas)):
+        if row := _row(cells, written):
             rows.append(row)
             lines.append(line)
     return Table(source, rows, lines)
@@ -69,12 +71,14 @@ def _check_archive(source: Source) -> None:
             raise source.error(f"the workbook unpacks to more than the limit of {MAX_BYTES // 10**6} MB")
         if not any(name.startswith("xl/") and name.endswith(".xml") for name in archive.namelist()):
             raise source.error("this zip archive is not an xlsx workbook; unpack it, or save it as xlsx or CSV")
+        tags = 0
         for member in archive.infolist():
             if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise source.error("the workbook is packed in an unusual way; save it again as xlsx")
             with archive.open(member) as part:  # in pieces, which stops at the size that was declared
-                while part.read(1 << 20):
-                    pass
+                while piece := part.read(1 << 20):
+                    tags += piece.count(b"<")
+        source.limit(tags, MAX_CELLS, "XML tags")
 
 
 def _has_bare_formulas(source: Source) -> bool:
