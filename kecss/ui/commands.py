@@ -139,11 +139,14 @@ class Search:
 
     def out_of_time(self, question: Question) -> str:
         "What to say when nothing was found."
-        remedies = ["a longer --time-limit"]
+        remedies = ["give a longer --time-limit"]
         if self.method not in FULL_METHODS:
-            remedies.append("--method best, which returns the best design so far")
+            remedies.append("use --method best, which returns the best design so far")
         elif question.bounded:
-            remedies += ["wider degree bounds", "--method additive, which may miss them by 2 and gives up connectivity"]
+            remedies += [
+                "widen the degree bounds",
+                "use --method additive, which gives up connectivity and may miss them",
+            ]
         lines = ["No design was found in time. That does not mean that there is none.", "What would help:"]
         return "\n".join([*lines, *(f"  - {remedy}" for remedy in remedies)])
 

@@ -202,10 +202,10 @@ def _cut_remedies(instance: Instance, k: int, most: int) -> Iterator[str]:
     if not instance.metric:
         yield "add possible links to the file, between these sites and the others"
         if instance.coords is not None and np.isfinite(instance.coords).all() and k < instance.n:
-            yield "--augment, if the file's links are built already and new ones may join any two sites"
+            yield "use --augment, if the file's links are built already and new ones may join any two sites"
     if most:
-        yield "--multi, if a link may be built more than once"
-        yield f"-k {most}, which these links can give"
+        yield "use --multi, if a link may be built more than once"
+        yield f"ask for -k {most}, which these links can give"
 
 
 def _cut_refusal(instance: Instance, k: int, sites: frozenset[Node]) -> tuple[str, list[str]]:
@@ -229,7 +229,7 @@ def _degree_refusal(instance: Instance, k: int, ranges: DegreeRanges) -> tuple[s
     built = _network(instance, instance.built).degrees()
     if cramped := [site for site, (_, high) in ranges.items() if high < k]:
         cause = f"every site needs {counted(k, 'link')}, and the upper bound is below that at {some_names(cramped)}."
-        return cause, [f"raise the upper bounds to at least {k:,}", "a smaller k"]
+        return cause, [f"raise the upper bounds to at least {k:,}", "ask for a smaller k"]
     if full := [site for site, (_, high) in ranges.items() if high < built[instance.index[site]]]:
         cause = f"more links are built already than the upper bound allows at {some_names(full)}."
         return cause, ["raise the upper bounds of these sites, which count built links too"]

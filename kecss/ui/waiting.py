@@ -53,6 +53,10 @@ def stopped_after(seconds: float | None) -> Iterator[None]:
     try:
         timer.start()
         yield
+    except Exception as fault:
+        if isinstance(fault.__context__, OutOfTime):  # compiled code wraps it in an error of its own
+            raise fault.__context__ from None
+        raise
     finally:
         timer.cancel()
         signal.signal(alarm, before)
