@@ -24,20 +24,25 @@ def are_live(problem: Problem, sets: NodeSets) -> np.ndarray:
     "For each set: does it still need `problem.live` edges?"
     return problem.k - problem.built.cut_weights(sets) >= problem.live
 
-# %% ../../nbs/paper/separation.ipynb #8187f252
-def hidden_live_set(problem: Problem, picked: Network, total: Network, pivot: int) -> Ints | None:
+# %% ../../nbs/paper/separation.ipynb #446bc2d3
+def _blend_limit(problem: Problem) -> float:
+    return light_limit(problem.k) + (problem.live - 1) * (problem.k - problem.live)
+
+
+def hidden_live_set(problem: Problem, blend: Network, total: Network, pivot: int) -> Ints | None:
     "A light, live set with this pivot, if there is one."
     u, v = problem.instance.ends(problem.built.ids)
-    live_limit = problem.k - problem.live + 0.5
     branches: list[tuple[list[int], list[int]]] = [([pivot], [])]
     while branches:
         inside, outside = branches.pop()
-        if picked.cut_between(inside, outside, live_limit, pivot) is None:
+        if blend.cut_between(inside, outside, _blend_limit(problem), pivot) is None:
             continue
         if (side := total.cut_between(inside, outside, light_limit(problem.k), pivot)) is None:
             continue
-        crossing = np.isin(u, side, kind="table") != np.isin(v, side, kind="table")
-        if problem.built.values[crossing].sum() < live_limit:
+        member = np.zeros(problem.instance.n, bool)
+        member[side] = True
+        crossing = member[u] != member[v]
+        if problem.k - problem.built.values[crossing].sum() >= problem.live:
             return side
         ends = np.concatenate([u[crossing], v[crossing]]).tolist()
         free = next(node for node in ends if node not in inside + outside and not total.precedes(node, pivot))
@@ -52,9 +57,9 @@ def violated_sets(problem: Problem, x: EdgeVector) -> NodeSets:
     live = are_live(problem, light.sets)
     if live.any() or not len(live):
         return light.sets.select(live)
-    picked = problem.built.network()
-    suspects = np.intersect1d(light.pivots, picked.light_cuts(problem.k - problem.live + 0.5).pivots)
-    found = (hidden_live_set(problem, picked, total, pivot) for pivot in suspects.tolist())
+    blend = (problem.built.with_values(problem.live * problem.built.values) + x).network()
+    suspects = np.intersect1d(light.pivots, blend.light_cuts(_blend_limit(problem)).pivots)
+    found = (hidden_live_set(problem, blend, total, pivot) for pivot in suspects.tolist())
     return NodeSets.of(problem.instance.n, (side for side in found if side is not None))
 
 # %% ../../nbs/paper/separation.ipynb #92e899e7
