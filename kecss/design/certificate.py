@@ -104,17 +104,17 @@ def _dual(problem: Problem, certificate: Certificate) -> Dual:
         if not _is_number(price):
             raise ValueError(f"the certificate gives node {name!r} the impossible price {price!r}")
         node[index[name]] = price
-    unbounded = problem.high == math.inf  # a negative price there is round-off at most, and counts as 0
-    for i in np.flatnonzero(unbounded & (node < -_BOUND_TOL * np.abs(node).max())):
-        raise ValueError(f"the certificate gives node {problem.instance.nodes[i]!r} the impossible price {node[i]:g}")
-    node[unbounded] = np.maximum(node[unbounded], 0)
     sides = [list({index[name] for name in side}) for side in certificate.cuts]
     for side, price in zip(sides, certificate.cuts.values(), strict=True):
         if not 0 < len(side) < n:
             raise ValueError("the certificate prices a set that is empty or holds every node, and so is no cut")
         if not _is_number(price) or price < 0:
             raise ValueError(f"the certificate gives a cut the impossible price {price!r}")
-    return Dual(node, NodeSets.of(n, sides), np.array(list(certificate.cuts.values()), float))
+    cut = np.array(list(certificate.cuts.values()), float)
+    unbounded = problem.high == math.inf  # a negative price there is round-off at most, and counts as 0
+    for i in np.flatnonzero(unbounded & (node < -_BOUND_TOL * np.abs(np.append(node, cut)).max())):
+        raise ValueError(f"the certificate gives node {problem.instance.nodes[i]!r} the impossible price {node[i]:g}")
+    return Dual(np.where(unbounded, np.maximum(node, 0), node), NodeSets.of(n, sides), cut)
 
 # %% ../../nbs/design/certificate.ipynb #b6c6a82e
 def _bound_faults(solution: Solution, certificate: Certificate, bound: float) -> Iterator[str]:

@@ -15,7 +15,7 @@ from contextlib import contextmanager
 from numba.core import event
 
 from ..core.problem import OutOfTime
-from .console import tell
+from .console import caused_by, tell
 
 # %% ../../nbs/ui/waiting.ipynb #9d368c14
 class _CompileNotice(event.Listener):  # type: ignore[misc]
@@ -54,8 +54,8 @@ def stopped_after(seconds: float | None) -> Iterator[None]:
         timer.start()
         yield
     except Exception as fault:
-        if isinstance(fault.__context__, OutOfTime):  # compiled code wraps it in an error of its own
-            raise fault.__context__ from None
+        if caused_by(fault, OutOfTime):
+            stop()
         raise
     finally:
         timer.cancel()
