@@ -53,9 +53,9 @@ def residual(problem: Problem, x: EdgeVector, picked: EdgeVector) -> Problem:
 
 def unfinished(problem: Problem) -> bool:
     "Is any set live, or any degree bound in force?"
-    return (
-        bool(problem.bounded.any()) or len(problem.built.network().light_cuts(problem.k - problem.live + 0.5).sets) > 0
-    )
+    if problem.bounded.any():
+        return True
+    return len(problem.built.network().light_cuts(problem.k - problem.live + 0.5).sets) > 0
 
 # %% ../../nbs/paper/rounding.ipynb #b88cbae5
 def rounds(
