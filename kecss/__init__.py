@@ -9,6 +9,28 @@ __all__ = []
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+if TYPE_CHECKING:
+    from kecss.design.augmentation import k_edge_augmentation as k_edge_augmentation
+
+    from kecss.core.instance import Instance as Instance
+    from kecss.core.problem import Infeasible as Infeasible
+    from kecss.core.problem import OutOfTime as OutOfTime
+    from kecss.core.problem import SolverError as SolverError
+    from kecss.core.solution import Solution as Solution
+    from kecss.core.trace import Relaxation as Relaxation
+    from kecss.design.certificate import Report as Report
+    from kecss.design.certificate import verify as verify
+    from kecss.design.solve import solve as solve
+    from kecss.io.reader import read as read
+    from kecss.io.solution_file import load as load
+    from kecss.io.writers import write as write
+    from kecss.paper.additive import ecss_additive as ecss_additive
+    from kecss.paper.audit import audit as audit
+    from kecss.paper.multigraph import ecsm as ecsm
+    from kecss.paper.relaxation import relax as relax
+    from kecss.paper.three_halves import ecss_three_halves as ecss_three_halves
+
+# A name's module is imported on first use, so that `kecss --help` answers at once.
 _HOMES = {
     "solve": "design.solve",
     "k_edge_augmentation": "design.augmentation",
@@ -29,9 +51,16 @@ _HOMES = {
     "OutOfTime": "core.problem",
     "SolverError": "core.problem",
 }
+__all__ = list(_HOMES)
 
 
 def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return import_module("importlib.metadata").version("kecss")
     if name not in _HOMES:
         raise AttributeError(f"module 'kecss' has no attribute {name!r}")
     return getattr(import_module(f"kecss.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*_HOMES, "__version__"]

@@ -30,7 +30,7 @@ def _to_round_up(program: Program, x: Floats, loose: Ints) -> Ints:
     rank = np.arange(len(loose)) - group[order].searchsorted(group[order])
     return loose[order[rank < _DIVE_SHARE * np.bincount(group)[group[order]]]]
 
-
+# %% ../../nbs/design/branching.ipynb #67608234
 def dive(program: Program, budget: float) -> Floats | None:
     "Copies of the free edges that meet every cut; None if the clock's work reaches `budget` during the first LP."
     copies = None
@@ -56,7 +56,7 @@ class _Branch(NamedTuple):
     up: int = 0
     distance: float = 1.0
 
-
+# %% ../../nbs/design/branching.ipynb #b40ace06
 class _Pseudocosts:
     "How fast the LP's value has risen when each column was pushed down, and up."
 
@@ -76,7 +76,7 @@ class _Pseudocosts:
         down, up = (self.total[:, loose] / usual + guess / 2) / (self.count[:, loose] + 1 / 2)
         return int(loose[np.argmax(down * part * up * (1 - part))])
 
-
+# %% ../../nbs/design/branching.ipynb #652d3729
 def _children(program: Program, point: Point, column: int, cutoff: float) -> list[_Branch]:
     "Both sides of a column's value, the likelier one last. Columns that are too dear to move are fixed."
     lower, upper = program.bounds_within(cutoff - point.value)

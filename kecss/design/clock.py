@@ -20,18 +20,22 @@ from ..core.problem import OutOfTime
 # %% auto #0
 __all__ = ['Listener', 'Clock', 'deferred_interrupts', 'Progress', 'listening']
 
-# %% ../../nbs/design/clock.ipynb #5c7b7c5b
+# %% ../../nbs/design/clock.ipynb #7b25db53
+def _checked_seconds(time_limit: object) -> float:
+    if time_limit is None:
+        return math.inf
+    if isinstance(time_limit, bool) or not isinstance(time_limit, Real) or time_limit <= 0 or time_limit != time_limit:
+        raise ValueError(f"time_limit must be a positive number of seconds, or None, not {time_limit!r}")
+    return math.inf if sys.float_info.max < time_limit else float(time_limit)
+
+
 class Clock:
     "Tells a search when to stop. Without a limit, nothing that it does depends on the time."
 
     def __init__(self, time_limit: float | None = None) -> None:
-        if time_limit is None:
-            time_limit = math.inf
-        if isinstance(time_limit, bool) or not isinstance(time_limit, Real) or not time_limit > 0:
-            raise ValueError(f"time_limit must be a positive number of seconds, or None, not {time_limit!r}")
+        seconds = _checked_seconds(time_limit)
         self.start = time.monotonic()
-        self.deadline = self.start + float(min(time_limit, sys.float_info.max))
-        self.limited = time_limit < math.inf
+        self.deadline, self.limited = self.start + seconds, seconds < math.inf
         self.interrupted = False
         self.work = 0.0  # counted by the search, in units of about one small LP
         self.on_check: Callable[[], None] = lambda: None

@@ -19,6 +19,13 @@ from .reduction import Editable, Links
 # %% auto #0
 __all__ = ['check_degree_sum', 'shed_surplus']
 
+# %% ../../nbs/design/degrees.ipynb #b5c5cb45
+def check_degree_sum(problem: Problem) -> None:
+    "Raise `Infeasible` if the bounds fix every degree, and their sum is odd."
+    if problem.instance.n > 1 and (np.maximum(problem.low, problem.k) == problem.high).all() and problem.high.sum() % 2:
+        message = f"the degree bounds fix every degree, and these add up to {problem.high.sum():,.0f}"
+        raise Infeasible(f"{message}; each edge has two ends, so the sum must be even", degree=problem.degree_ranges())
+
 # %% ../../nbs/design/degrees.ipynb #61932379
 _NONE = -1  # in place of an edge or a node
 _DEAREST = 8.0  # hops; no edge weighs more in the choice of a step
@@ -93,14 +100,7 @@ class _Walker:
             a = step[2]
         return False
 
-# %% ../../nbs/design/degrees.ipynb #b5c5cb45
-def check_degree_sum(problem: Problem) -> None:
-    "Raise `Infeasible` if the bounds fix every degree, and their sum is odd."
-    if problem.instance.n > 1 and (np.maximum(problem.low, problem.k) == problem.high).all() and problem.high.sum() % 2:
-        message = f"the degree bounds fix every degree, and these add up to {problem.high.sum():,.0f}"
-        raise Infeasible(f"{message}; each edge has two ends, so the sum must be even", degree=problem.degree_ranges())
-
-
+# %% ../../nbs/design/degrees.ipynb #d18a99cb
 _PATIENCE = 500  # steps in a walk
 _FAILURES = 10
 

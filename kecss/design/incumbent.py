@@ -18,10 +18,10 @@ from .clock import Clock, Listener, Progress
 from .reduction import pruned
 
 # %% auto #0
-__all__ = ['cost_step', 'degree_misses', 'Incumbent']
+__all__ = ['Incumbent']
 
-# %% ../../nbs/design/incumbent.ipynb #e3620bc7
-def cost_step(instance: Instance) -> float:
+# %% ../../nbs/design/incumbent.ipynb #895615fa
+def _cost_step(instance: Instance) -> float:
     "A number that divides every cost, or 0 if none is known. Two designs that differ in cost differ by this much."
     if instance.metric in ("euclidean", "great_circle"):
         return 0.0
@@ -32,8 +32,8 @@ def cost_step(instance: Instance) -> float:
         return float(np.gcd.reduce(costs.astype(np.int64)))
     return float(costs.min()) if (costs % costs.min() == 0).all() else 0.0
 
-
-def degree_misses(problem: Problem, bought: EdgeVector) -> Floats:
+# %% ../../nbs/design/incumbent.ipynb #7697b4fa
+def _degree_misses(problem: Problem, bought: EdgeVector) -> Floats:
     "By how much each node misses its degree bounds."
     degrees = problem.built.degrees() + bought.degrees()
     return np.maximum(0, np.maximum(problem.low - degrees, degrees - problem.high))
@@ -44,7 +44,7 @@ class Incumbent:
 
     def __init__(self, problem: Problem, clock: Clock, listener: Listener = lambda state: None) -> None:
         self.problem, self.clock, self.listener = problem, clock, listener
-        self.pricer, self.step = Pricer(problem.instance), cost_step(problem.instance)
+        self.pricer, self.step = Pricer(problem.instance), _cost_step(problem.instance)
         self._best = math.inf, math.inf, EdgeVector(problem.instance)  # one tuple, so that Ctrl-C cannot split it
         self.dual, self.dual_bound = Dual.zero(problem.instance.n), 0.0  # prices for the cut LP, and what they prove
         self.bound = 0.0  # may be higher, by branching
@@ -93,7 +93,7 @@ class Incumbent:
     def offer(self, bought: EdgeVector) -> None:
         "Prune these edges, and keep them if they are no worse. With the built ones they must be k-edge-connected."
         bought = pruned(self.problem, bought)
-        before, score = self._best[:2], (float(degree_misses(self.problem, bought).sum()), bought.cost())
+        before, score = self._best[:2], (float(_degree_misses(self.problem, bought).sum()), bought.cost())
         if score <= before:
             self._best = *score, bought
         if score < before:

@@ -77,7 +77,7 @@ def _is_light(bits: Ints, r: int, first: int, weights: Floats) -> bool:
                 return False
     return True
 
-
+# %% ../../nbs/design/parity.ipynb #06c0fda3
 @kernel
 def _eliminate(bits: Ints, odd: Bools, sizes: Floats, weights: Floats, found: Bools) -> None:
     "Gaussian elimination modulo 2, heaviest bit first. A row that turns odd and light is `found`, and left alone."

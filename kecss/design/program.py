@@ -19,6 +19,7 @@ from ..core.sets import NodeSets
 from .clock import Clock
 from .parity import Rows, parity_cuts
 from .piece import Piece
+from .reduction import components
 
 # %% auto #0
 __all__ = ['cut_rows', 'Point', 'Program']
@@ -30,6 +31,13 @@ def _degree_rows(piece: Piece) -> Rows:
     need, room = np.maximum(piece.k, piece.low) - piece.have, piece.high - piece.have
     enough = Rows(start, columns, np.ones(len(columns)), need).select(need > 0)
     return enough.joined(Rows(start, columns, -np.ones(len(columns)), -room).select(room < piece.at_nodes(piece.most)))
+
+# %% ../../nbs/design/program.ipynb #b17919eb
+def _tree_row(piece: Piece) -> Rows:
+    if piece.k > 1:
+        return Rows.none()
+    m, joins = len(piece.ids), components(piece.fixed.n, piece.fixed.u, piece.fixed.v).max()
+    return Rows(np.array([0, m]), np.arange(m), np.ones(m), np.array([float(joins)]))
 
 # %% ../../nbs/design/program.ipynb #0feaccf8
 def cut_rows(sets: NodeSets, u: Ints, v: Ints, need: Floats) -> Rows:
@@ -71,7 +79,7 @@ class Program:
     "The LP of a piece. `typical` is roughly the cost of a solution, and sets the scale."
 
     def __init__(self, piece: Piece, typical: float, clock: Clock) -> None:
-        self.piece, self.clock, rows = piece, clock, _degree_rows(piece)
+        self.piece, self.clock, rows = piece, clock, _degree_rows(piece).joined(_tree_row(piece))
         self.lower, self.upper = np.zeros(len(piece.most)), piece.most
         self.scale = 2.0 ** min(round(math.log2(COST_PER_NODE * max(piece.n, 1)) - math.log2(typical or 1)), 600)
         self.highs = highspy.Highs()
@@ -98,6 +106,7 @@ class Program:
     def violated_cuts(self, x: Floats) -> Rows:
         "Rows for cuts that `x` leaves under k: some, if there are any."
         piece, fixed = self.piece, self.piece.fixed
+        self.clock.work += (fixed.n + len(x) / 5) / 1000
         sets = Network(*piece.links(x)).light_cuts(piece.k - _SHORT_TOL).sets
         if not len(sets):
             return Rows.none()

@@ -17,7 +17,7 @@ from ..core.problem import EdgeVector, Problem
 from ..core.sets import offsets_of
 
 # %% auto #0
-__all__ = ['Links', 'components', 'pruned', 'contracted', 'Editable']
+__all__ = ['Links', 'components', 'Editable', 'pruned', 'contracted']
 
 # %% ../../nbs/design/reduction.ipynb #e85857f0
 class Links(NamedTuple):
@@ -39,7 +39,7 @@ class Links(NamedTuple):
         pairs, place = np.unique((np.minimum(u, v) * n + np.maximum(u, v))[u != v], return_inverse=True)
         return Links(n, pairs // n, pairs % n, np.bincount(place, self.copies[u != v], len(pairs)).astype(float))
 
-
+# %% ../../nbs/design/reduction.ipynb #3d7d5448
 def components(n: int, u: Ints, v: Ints) -> Ints:
     "For each node, the number of its connected component."
     labels: Ints = connected_components(coo_array((np.ones(len(u)), (u, v)), shape=(n, n)), directed=False)[1]
@@ -66,7 +66,7 @@ def _arcs_of(links: Links) -> _Arcs:
     work = np.zeros(len(u)), np.empty(len(u), np.int64), np.empty(n, np.int64), np.full(n, -1)
     return _Arcs(start, leaving, head, copies.astype(float), *work)
 
-
+# %% ../../nbs/design/reduction.ipynb #64f307fe
 @kernel
 def _flow(arcs: _Arcs, source: int, label: Ints, target: int, limit: float, reach: int) -> float:
     "The maximum flow, up to `limit`, to the nodes labelled `target`; or -1 if a search passes `reach` nodes."
@@ -104,6 +104,19 @@ def _flow(arcs: _Arcs, source: int, label: Ints, target: int, limit: float, reac
         flow[used[i] if changed <= len(used) else i] = 0.0  # if the log overflowed, clear every edge
     return value
 
+# %% ../../nbs/design/reduction.ipynb #e14c4a1b
+class Editable:
+    "A multigraph whose `copies` may be changed in place."
+
+    def __init__(self, links: Links) -> None:
+        self._links, self._arcs, self._nodes = links, _arcs_of(links), np.arange(links.n)
+        self.copies = self._arcs.copies
+
+    def ends_joined(self, edge: int, k: int) -> bool:
+        "Do k edge-disjoint paths join the ends of this edge?"
+        a, b = int(self._links.u[edge]), int(self._links.v[edge])
+        return a == b or _flow(self._arcs, a, self._nodes, b, float(k), self._links.n) >= k
+
 # %% ../../nbs/design/reduction.ipynb #f829839f
 @kernel
 def _prune(arcs: _Arcs, order: Ints, built: Floats, surplus: Floats, k: float) -> None:
@@ -120,7 +133,7 @@ def _prune(arcs: _Arcs, order: Ints, built: Floats, surplus: Floats, k: float) -
             surplus[a] -= value - k
             surplus[b] -= value - k
 
-
+# %% ../../nbs/design/reduction.ipynb #eef9faf2
 def pruned(problem: Problem, bought: EdgeVector) -> EdgeVector:
     "The bought edges without those that can go, dearest first. With the built ones they must be k-edge-connected."
     design = problem.built + bought
@@ -151,7 +164,7 @@ def _well_joined(arcs: _Arcs, k: float) -> Ints:
             groups += 1
     return label
 
-
+# %% ../../nbs/design/reduction.ipynb #a779ffac
 def _followers(links: Links, active: Bools) -> Ints:
     "Labels that merge each node that is not `active` with a neighbour that has half of its edges, if there is one."
     tail, head, copies = np.r_[links.u, links.v], np.r_[links.v, links.u], np.tile(links.copies, 2)
@@ -159,7 +172,7 @@ def _followers(links: Links, active: Bools) -> Ints:
     nodes, first = np.unique(tail[heavy], return_index=True)
     return components(links.n, nodes, head[heavy][first])
 
-
+# %% ../../nbs/design/reduction.ipynb #ea9b1030
 def contracted(fixed: Links, active: Ints, k: int) -> tuple[Links, Ints]:
     """A smaller graph, and each node's place in it. Edges among the `active` nodes make it k-edge-connected exactly
     when they do that for `fixed`, provided that some choice of such edges does."""
@@ -171,16 +184,3 @@ def contracted(fixed: Links, active: Ints, k: int) -> tuple[Links, Ints]:
         label = _well_joined(_arcs_of(fixed), float(k))
         fixed, place = fixed.merged(label), label[place]
     return fixed, place
-
-# %% ../../nbs/design/reduction.ipynb #e14c4a1b
-class Editable:
-    "A multigraph whose `copies` may be changed in place."
-
-    def __init__(self, links: Links) -> None:
-        self._links, self._arcs, self._nodes = links, _arcs_of(links), np.arange(links.n)
-        self.copies = self._arcs.copies
-
-    def ends_joined(self, edge: int, k: int) -> bool:
-        "Do k edge-disjoint paths join the ends of this edge?"
-        a, b = int(self._links.u[edge]), int(self._links.v[edge])
-        return a == b or _flow(self._arcs, a, self._nodes, b, float(k), self._links.n) >= k

@@ -15,7 +15,7 @@ from .degrees import check_degree_sum, shed_surplus
 from .exact import try_to_prove, whole_program
 from .incumbent import Incumbent
 from .reduction import pruned
-from .start import lp_start, quick_start
+from .start import lp_start, quick_start, spanning_tree
 from .windows import Windows
 
 # %% auto #0
@@ -27,7 +27,7 @@ _LP_SECONDS = 0.005  # for each node; with less time than that, the LP may not f
 
 
 def _start(best: Incumbent, rng: np.random.Generator) -> EdgeVector:
-    "Find a first design and a bound. Returns the LP's point."
+    "Find a first design and a bound. Returns the point that guides the search."
     problem, n = best.problem, best.problem.instance.n
     quick_start(best)
     check_degree_sum(problem)
@@ -39,7 +39,7 @@ def _start(best: Incumbent, rng: np.random.Generator) -> EdgeVector:
     for per_node in (4 * _CANDIDATES, 16 * _CANDIDATES):
         if best.misses:
             shed_surplus(best, best.bought, per_node, rng)
-    return guide
+    return spanning_tree(problem) if problem.k == 1 and not best.optimal else guide
 
 # %% ../../nbs/design/search.ipynb #941a83db
 def _sweep_or_dive(best: Incumbent, guide: EdgeVector, rng: np.random.Generator) -> None:
@@ -71,9 +71,13 @@ _LITTLE = 1e-4  # of the cost
 
 def _improve(best: Incumbent, guide: EdgeVector, patient: bool, rng: np.random.Generator) -> None:
     "Run passes until one gains little or the work is used up; if `patient`, until three in a row gain nothing."
-    budget = math.inf if patient else 1000 + 22 * best.problem.instance.n
+    n = best.problem.instance.n
+    budget = math.inf if patient else 1000 + 22 * n
+    enough = 0 if patient or n <= _PROVABLE else _LITTLE
+    if best.gap > enough:
+        _sweep_or_dive(best, guide, rng)
     number, idle = 0, 0
-    while not best.optimal and best.clock.work < budget and idle < (3 if patient else 1):
+    while best.gap > enough and best.clock.work < budget and idle < (3 if patient else 1):
         before = best.cost
         _pass(best, guide, number, budget, rng)
         hopeful = before == math.inf or best.cost < before * (1 if patient else 1 - _LITTLE)
@@ -83,8 +87,6 @@ def _improve(best: Incumbent, guide: EdgeVector, patient: bool, rng: np.random.G
 def search(best: Incumbent, exact: bool, rng: np.random.Generator) -> None:
     "Improve the design and the bound until there is no more to do. The clock may end it by an exception."
     guide = _start(best, rng)
-    if not best.optimal:
-        _sweep_or_dive(best, guide, rng)
     _improve(best, guide, best.clock.limited and not exact, rng)
     number = 0
     while exact and not best.optimal:

@@ -29,6 +29,12 @@ _NOT_FOUND = (
 )
 
 
+def _generator(seed: object) -> np.random.Generator:
+    if isinstance(seed, bool) or not isinstance(seed, Integral) or seed < 0:
+        raise ValueError(f"seed must be a non-negative integer, not {seed!r}")
+    return np.random.default_rng(int(seed))
+
+
 def _guarantee(best: Incumbent) -> Guarantee:
     problem = best.problem
     holds = not problem.bounded.any() and best.cost <= 2 * best.dual_bound * (1 + COST_TOL / 2)
@@ -58,14 +64,13 @@ def solve(
     Raises `Infeasible` if there is no design, `OutOfTime` if none was found that meets the degree bounds, and
     `ValueError` for bad input."""
     clock = Clock(time_limit)
-    if isinstance(seed, bool) or not isinstance(seed, Integral) or seed < 0:
-        raise ValueError(f"seed must be a non-negative integer, not {seed!r}")
+    rng = _generator(seed)
     problem = make_problem(G, k, weight=weight, multi=multi, degree=degree, existing=existing)
     with listening(progress) as listener, deferred_interrupts(clock):
         best, status = Incumbent(problem, clock, listener), "converged"
         clock.on_check = best.heartbeat
         try:
-            search(best, exact, np.random.default_rng(int(seed)))
+            search(best, exact, rng)
         except OutOfTime:
             status = "time_limit"
         except KeyboardInterrupt:

@@ -41,7 +41,7 @@ def _geometric_tree(instance: Instance) -> Ints:
         ids = np.union1d(ids, offered[first // 2])
     return ids + instance.m
 
-
+# %% ../../nbs/design/start.ipynb #f0b23414
 def spanning_tree(problem: Problem) -> EdgeVector:
     "The cheapest edges that connect the built ones. The graph must be connected."
     instance = problem.instance
@@ -65,7 +65,7 @@ def _plenty(best: Incumbent, ids: Ints) -> EdgeVector:
         ids = np.union1d(ids, best.pricer.best(best.dual, math.inf, min(low, _MOST_NEIGHBOURS), best.spent))
     return EdgeVector(problem.instance, ids, np.full(len(ids), float(max(problem.k, low) if problem.multi else 1)))
 
-
+# %% ../../nbs/design/start.ipynb #cf48f29e
 def quick_start(best: Incumbent) -> None:
     "A k-edge-connected design and a bound, without an LP. Raises `Infeasible` if the graph is too thin."
     problem, instance = best.problem, best.problem.instance
@@ -96,7 +96,7 @@ def _rounded(vertex: Vertex, rule: Rule, clock: Clock) -> EdgeVector:
     trace = rounds(vertex.problem, rule, vertex, "highs", _watchful(clock), clock.deadline)
     return sum((step._picked for step in trace), EdgeVector(vertex.problem.instance))
 
-
+# %% ../../nbs/design/start.ipynb #ffaed64a
 def lp_start(best: Incumbent) -> Vertex:
     "Solve the cut LP for its bound, and round it."
     problem, clock = best.problem, best.clock
