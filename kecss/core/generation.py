@@ -69,6 +69,12 @@ def _row_bounds(problem: Problem, sets: NodeSets) -> tuple[Floats, Floats]:
     return np.append(lower, problem.k - problem.built.cut_weights(sets)), np.append(upper, np.full(len(sets), np.inf))
 
 
+def _signed(problem: Problem, sets: NodeSets, prices: Floats) -> Dual:
+    "Only a row with an upper bound can have a negative price. On any other, that is rounding error."
+    node = np.where(np.isfinite(problem.high), prices[: sets.n], np.maximum(prices[: sets.n], 0))
+    return Dual(node, sets, np.maximum(prices[sets.n :], 0))
+
+
 def _copies_per_edge(problem: Problem) -> float:
     "Roughly. Prices are for one copy, so the scale must not shrink as k grows."
     return max(problem.k, float(problem.low.mean()), 2) / 2 if problem.multi else 1
@@ -176,7 +182,7 @@ class CutLP:
                 or _scale_for(per_node) == self._scale
             ):
                 prices = optimum.prices / self._scale if per_node else np.zeros_like(optimum.prices)
-                self.dual = Dual(prices[:n], self.sets, np.maximum(prices[n:], 0))
+                self.dual = _signed(self.problem, self.sets, prices)
                 return x
             self._scale = _scale_for(per_node)
             self.lp.set_costs(self._scaled_costs(self.columns))

@@ -232,7 +232,8 @@ class Pricer:
         values, items = _heaps(self.instance.n, per_node, np.inf)
         order = np.argsort(reduced, kind="stable")
         _best_listed(*self.instance.ends(ids[order]), reduced[order], values, items)
-        return ids[order[np.bincount(items[items >= 0], minlength=len(ids)) == 2]]
+        mutual: Ints = ids[order[np.bincount(items[items >= 0], minlength=len(ids)) == 2]]
+        return mutual
 
 
 def _heaps(n: int, size: int, below: float) -> tuple[Floats, Ints]:

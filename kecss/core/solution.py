@@ -133,7 +133,7 @@ class Solution:
 
     def _repr_html_(self) -> str:
         title, rows = self._summary()
-        left = 'style="text-align: left"'
+        left = 'style="text-align: left; padding: 0.15em 0.6em"'
         cells = "".join(
             f"<tr><th {left}>{name}</th><td {left}>{html.escape(text)}</td></tr>" for name, text in rows.items()
         )
