@@ -133,6 +133,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                        'kecss.core.generation._row_bounds': ( 'core/generation.html#_row_bounds',
                                                                               'kecss/core/generation.py'),
                                        'kecss.core.generation._scale_for': ('core/generation.html#_scale_for', 'kecss/core/generation.py'),
+                                       'kecss.core.generation._signed': ('core/generation.html#_signed', 'kecss/core/generation.py'),
                                        'kecss.core.generation._violation_prices': ( 'core/generation.html#_violation_prices',
                                                                                     'kecss/core/generation.py'),
                                        'kecss.core.generation.optimal_vertex': ( 'core/generation.html#optimal_vertex',

@@ -26,7 +26,7 @@ def _checked_seconds(time_limit: object) -> float:
         return math.inf
     if isinstance(time_limit, bool) or not isinstance(time_limit, Real) or time_limit <= 0 or time_limit != time_limit:
         raise ValueError(f"time_limit must be a positive number of seconds, or None, not {time_limit!r}")
-    return math.inf if sys.float_info.max < time_limit else float(time_limit)
+    return float(time_limit) if time_limit < sys.float_info.max else math.inf
 
 
 class Clock:

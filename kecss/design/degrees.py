@@ -78,7 +78,7 @@ class _Walker:
         return False
 
     def hops_to_goal(self, a: int, share: float) -> Floats:
-        "From each node to the nearest goal: a random share of the nodes, other than `a`, that can give or take an edge."
+        "From each node to the nearest goal: a random share of the nodes, but `a`, that can give or take an edge."
         goals = np.flatnonzero((self.degree > self.least) | (self.degree < self.piece.high))
         goals = self.rng.permutation(goals[goals != a])
         hops: Floats = dijkstra(self.adjacency, indices=goals[: math.ceil(share * len(goals))], min_only=True)

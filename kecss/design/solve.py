@@ -56,10 +56,11 @@ def solve(
 ) -> Solution:
     """A k-edge-connected design of nearly the least cost, with a lower bound on the cost of every other.
 
-    With `multi`, an edge may be bought more than once. `degree` is a pair `(low, high)`, each None, an int, or a mapping
-    from nodes to ints. Edges in `existing` are kept, and cost nothing. `exact` goes on until the optimum is proved.
-    After `time_limit` seconds, or on Ctrl-C, the best design so far is returned; without a limit, `seed` alone decides
-    the result. `progress` is True, False, None (a line on a terminal or in Jupyter), or a function of a `Progress`.
+    With `multi`, an edge may be bought more than once. `degree` is a pair `(low, high)`, each None, an int, or a
+    mapping from nodes to ints. Edges in `existing` are kept, and cost nothing. `exact` goes on until the optimum is
+    proved. After `time_limit` seconds, or on Ctrl-C, the best design so far is returned; without a limit, `seed` alone
+    decides the result. `progress` is True, False, None (a line on a terminal or in Jupyter), or a function that is
+    called with the `seconds`, `cost`, `bound` and `gap` so far, as one object.
 
     Raises `Infeasible` if there is no design, `OutOfTime` if none was found that meets the degree bounds, and
     `ValueError` for bad input."""

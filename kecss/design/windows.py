@@ -26,7 +26,7 @@ _CORE = 0.6  # the share of a ball's nodes, nearest first, that need no other ba
 
 
 def _balls(piece: Piece, length: Floats, urgency: Floats, size: int) -> Iterator[tuple[Bools, Bools]]:
-    "Balls of `size` nodes, until every urgent node has been in a core: the edges of each, and the nodes that it serves."
+    "Balls of `size` nodes, until each urgent node has been in a core: a ball's edges, and the nodes that it serves."
     graph, waiting = piece.adjacency(length), urgency > 0
     for centre in np.argsort(-urgency, kind="stable"):
         if waiting[centre]:
