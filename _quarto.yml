@@ -21,11 +21,19 @@ website:
   page-navigation: true
   sidebar:
     style: docked
+    collapse-level: 1
     search: true
     contents:
+      - index.ipynb
+      - section: Guide
+        contents:
+          - guide/tutorial.ipynb
+          - guide/command_line.ipynb
+          - guide/formats.ipynb
+          - guide/benchmarks.ipynb
       - section: The paper
         contents:
-          - paper/figures.ipynb
+          - paper/results.ipynb
           - paper/relaxation.ipynb
           - paper/requirements.ipynb
           - paper/rounding.ipynb
@@ -39,64 +47,84 @@ website:
           - paper/multigraph.ipynb
           - paper/degree_bounds.ipynb
           - paper/audit.ipynb
+          - paper/tradeoff.ipynb
+          - ui/explorer.ipynb
+          - paper/figures.ipynb
       - section: Beyond the paper
         contents:
           - design/solve.ipynb
+          - design/certificate.ipynb
+          - design/augmentation.ipynb
+          - design/search.ipynb
           - design/start.ipynb
           - design/windows.ipynb
+          - design/degrees.ipynb
           - design/exact.ipynb
-          - design/certificate.ipynb
           - design/branching.ipynb
-          - design/clock.ipynb
-          - design/incumbent.ipynb
-          - design/parity.ipynb
           - design/program.ipynb
+          - design/parity.ipynb
+          - design/piece.ipynb
           - design/reduction.ipynb
+          - design/incumbent.ipynb
+          - design/clock.ipynb
       - api.ipynb
-      - section: Core
+      - section: Inside, the solver
         contents:
           - core/instance.ipynb
           - core/metrics.ipynb
+          - core/problem.ipynb
           - core/solution.ipynb
-          - core/examples.ipynb
-          - core/brute.ipynb
-          - core/cuts.ipynb
-          - core/pricing.ipynb
+          - core/trace.ipynb
+          - core/generation.ipynb
           - core/backends.ipynb
           - core/candidates.ipynb
-          - core/dual_bound.ipynb
-          - core/generation.ipynb
-          - core/numerics.ipynb
-          - core/problem.ipynb
+          - core/pricing.ipynb
+          - core/cuts.ipynb
           - core/sets.ipynb
-          - core/trace.ipynb
-      - section: Files
+          - core/dual_bound.ipynb
+          - core/numerics.ipynb
+          - core/examples.ipynb
+          - core/brute.ipynb
+      - section: Inside, the files
         contents:
-          - io/table.ipynb
-          - io/tsplib.ipynb
-          - io/bounds.ipynb
-          - io/dimacs.ipynb
-          - io/gml.ipynb
-          - io/graphml.ipynb
-          - io/graphs.ipynb
-          - io/layout.ipynb
-          - io/links.ipynb
-          - io/markup.ipynb
-          - io/matrix.ipynb
-          - io/metis.ipynb
-          - io/network.ipynb
-          - io/node_link.ipynb
           - io/reader.ipynb
-          - io/sites.ipynb
-          - io/sndlib.ipynb
-          - io/solution_file.ipynb
           - io/source.ipynb
           - io/values.ipynb
-          - io/writers.ipynb
+          - io/table.ipynb
           - io/xlsx.ipynb
-      - section: Command and plots
+          - io/body.ipynb
+          - io/layout.ipynb
+          - io/links.ipynb
+          - io/sites.ipynb
+          - io/matrix.ipynb
+          - io/bounds.ipynb
+          - io/network.ipynb
+          - io/graphs.ipynb
+          - io/markup.ipynb
+          - io/graphml.ipynb
+          - io/gml.ipynb
+          - io/node_link.ipynb
+          - io/sndlib.ipynb
+          - io/dimacs.ipynb
+          - io/metis.ipynb
+          - io/tsplib.ipynb
+          - io/solution_file.ipynb
+          - io/writers.ipynb
+      - section: Inside, the command
         contents:
+          - ui/cli.ipynb
+          - ui/commands.ipynb
+          - ui/files.ipynb
+          - ui/summary.ipynb
+          - ui/console.ipynb
+          - ui/waiting.ipynb
           - ui/plots.ipynb
           - ui/positions.ipynb
           - ui/testing.ipynb
+      - section: Inside, the benchmark
+        contents:
+          - ui/bench.ipynb
+          - ui/workloads.ipynb
+          - ui/peers.ipynb
+          - ui/measure.ipynb
       - guide/contributing.ipynb

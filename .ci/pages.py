@@ -17,7 +17,7 @@ Homes = dict[str, set[Path]]  # for each public name, the notebooks that define 
 API = NBS / "api.ipynb"
 EXPORTS = {"export", "exports", "exporti"}
 TITLE = re.compile(r"# (.+)\n*(?:> (.+(?:\n> .+)*))?")
-SHOW_DOC_HEADING = re.compile(r"\A---\s+(?:\[source\].*\s+)?(#+) (\S+)")
+ENTRY_HEADING = re.compile(r"\A---\s+(?:\[source\].*\s+)?(#+) (\S+)")
 MARKED_UP_TITLE = re.compile(r'^(:::+ *\{\.callout-.*?) title="([^"]*[$`*][^"]*)"(.*)', re.MULTILINE)
 # Links and headings come first so that a name inside one is left alone.
 NAME_IN_PROSE = re.compile(r"\[[^][]*\]\([^)]*\)|^(?:#|:::).*|`(?P<name>[\w.]+)(?:\(\))?`|`[^`]*`", re.MULTILINE)
@@ -34,10 +34,10 @@ def definitions(cell: Node) -> list[Definition]:
     return public(ast.parse(source).body) if exported else []
 
 
-def show_docs(cell: Node) -> list[re.Match[str]]:
-    """The headings of a cell's `show_doc` outputs."""
+def entry_headings(cell: Node) -> list[re.Match[str]]:
+    """The headings of a cell's outputs that document a name, in the form that nbdev gives them."""
     texts = (output.get("data", {}).get("text/markdown", "") for output in cell.get("outputs", []))
-    return [heading for text in texts if (heading := SHOW_DOC_HEADING.match(text))]
+    return [heading for text in texts if (heading := ENTRY_HEADING.match(text))]
 
 
 def defined_names(cell: Node) -> Iterator[str]:
@@ -55,7 +55,7 @@ def find_homes(notebooks: dict[Path, Node]) -> Homes:
             for name in defined_names(cell):
                 homes[name].add(path)
                 homes[f"{module}.{name}"].add(path)
-            for heading in show_docs(cell):
+            for heading in entry_headings(cell):
                 homes[heading[2]].add(path)
     return dict(homes)
 
@@ -96,7 +96,7 @@ def outline(node: Definition, lines: list[str]) -> str:
 
 
 def reference_entry(heading: re.Match[str], page: Path, homes: Homes) -> str:
-    """A `show_doc` output, with a fixed anchor and a link to the page that defines the name."""
+    """The entry for a name, with a fixed anchor and a link to the page that defines the name."""
     level, name = heading.groups()
     body = cross_link(heading.string[heading.end() :], page, homes)
     sources = [
@@ -113,7 +113,7 @@ def page_cells(cell: Node, page: Path, homes: Homes) -> Iterator[Node]:
         # smalldocs renders the maths in a callout's title only when the title is written as a heading.
         yield new_markdown_cell(cross_link(MARKED_UP_TITLE.sub(r"\1\3\n## \2\n", source), page, homes))
         return
-    if headings := show_docs(cell):
+    if headings := entry_headings(cell):
         yield from (new_markdown_cell(reference_entry(heading, page, homes)) for heading in headings)
         return
     if anchors := [f'<div id="{name.lower()}"></div>' for name in defined_names(cell)]:
