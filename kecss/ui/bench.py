@@ -43,13 +43,15 @@ def _sections(tsplib: Path | None) -> dict[str, list[list[Job]]]:
         ],
         "theorems": [[Job(method, *case) for case in product(large, range(3, 11)) for method in theorems]],
         "large": [[Job("additive", pr2392, 4)], [Job("additive", usa13509, 4)], [Job("relax", pla33810, 2, tour=True)]],
-        "growth": [[Job("relax", *case)] for case in product(growing, (2, 4))],
+        "growth": [[Job(*case)] for case in product(("relax", "floor"), growing, (2, 4))],
         "awkward": [[Job("additive", *case)] for case in awkward] + [[Job("ecsm", pr1002, k)] for k in (10, 1_000_000)],
         "solve": [[Job("solve", *case, time_limit=30) for case in product((pcb442, pr1002), range(2, 6))]]
-        + [[Job("solve", usa13509, k, time_limit=120)] for k in (2, 4)],
+        + [[Job("solve", usa13509, k, time_limit=120)] for k in (2, 4)]
+        + [[Job("solve", pr1002, k) for k in range(2, 6)]],
         "exact": [
-            [Job(method, *case, patience=120) for case in product(small, range(2, 6)) for method in ("solve", "exact")]
-            + [Job("exact", name, 2, tour=True, patience=120) for name in tours]
+            [Job("solve", *case) for case in product(small, range(2, 6))]
+            + [Job("exact", *case, time_limit=60) for case in product(small, range(2, 6))]
+            + [Job("exact", name, 2, tour=True, time_limit=60) for name in tours]
         ],
     }
 

@@ -85,7 +85,7 @@ def _best_of(run: Callable[[], tuple[Any, float]]) -> tuple[Any, float]:
 def _quality(result: Solution | Relaxation | EdgeVector | float) -> Row:
     if isinstance(result, Solution):
         row = {"cost": result.cost, "connectivity": result.connectivity, "status": result.status}
-        return row | ({"lp": result.lower_bound} if result.status == "rounded" else {})
+        return row | {"lp" if result.status == "rounded" else "bound": result.lower_bound}
     if isinstance(result, EdgeVector):
         return {"cost": result.cost(), "connectivity": round(result.network().minimum_cut()[0])}
     return {"lp": result.value if isinstance(result, Relaxation) else result}
