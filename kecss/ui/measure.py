@@ -7,11 +7,13 @@ __all__ = ['Row', 'Job', 'measure', 'measure_apart']
 
 # %% ../../nbs/ui/measure.ipynb #a0628291
 import multiprocessing
+import os
 import resource
 import sys
 import time
 import warnings
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from functools import partial
 from multiprocessing.connection import Connection
@@ -119,7 +121,21 @@ def measure(job: Job, instance: Instance) -> Row:
     return row | ({"history": _milestones(states)} if job.time_limit and job.method == "solve" else {})
 
 # %% ../../nbs/ui/measure.ipynb #c97c7d34
+def _cap_memory() -> None:
+    "Fail before the machine does: NetworkX needs over 20 GB on 1,000 points."
+    most = int(0.9 * os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
+    with suppress(ValueError, OSError):  # a lower limit is set already, or the system has none
+        resource.setrlimit(resource.RLIMIT_DATA, (most, most))
+
+
+def _attempt(job: Job, instance: Instance) -> Row:
+    with suppress(MemoryError):
+        return measure(job, instance)
+    return {"failure": "out of memory"}
+
+
 def _work(jobs: list[Job], tsplib: Path | None, pipe: Connection) -> None:
+    _cap_memory()
     warnings.simplefilter("ignore")  # that Theorem 1.1 promises nothing for k = 3
     for job in dict.fromkeys(Job(job.method, "clustered-40", 3, time_limit=job.time_limit and 20) for job in jobs):
         for name in (job.instance, "sparse-40") if job.method not in ("networkx", "plain loop") else (job.instance,):
@@ -127,7 +143,7 @@ def _work(jobs: list[Job], tsplib: Path | None, pipe: Connection) -> None:
     for job in jobs:
         instance = workload(job.instance, tsplib)
         pipe.send(instance.n)
-        pipe.send(measure(job, instance))
+        pipe.send(_attempt(job, instance))
 
 
 def _outcome(job: Job, pipe: Connection) -> Row:
@@ -139,7 +155,7 @@ def _outcome(job: Job, pipe: Connection) -> Row:
 
 
 def measure_apart(jobs: list[Job], tsplib: Path | None = None) -> Iterator[Row]:
-    "Run the jobs in a new process. If one times out or crashes, its row says so and another process does the rest."
+    "Run the jobs in a new process. If one fails or times out, its row says so and another process does the rest."
     context, shared, left = multiprocessing.get_context("spawn"), len(jobs) > 1, list(jobs)
     while left:
         receiver, sender = context.Pipe(duplex=False)
