@@ -122,7 +122,9 @@ def _link(source: Source, edge: Link, names: Mapping[Node, Node], cost: str | No
                 f"{between(a, b)} has no {shown(cost)}, though others have; see the option 'cost'", edge.line
             )
         value = 0.0 if data.get(cost) is None else source.number(data[cost], f"the cost of {between(a, b)}", edge.line)
-    return Link(a, b, value, edge.line, is_there, _scalars(data))
+    others = _scalars(data)
+    copies = source.whole(str(others.pop("copies", 1)), "the number of copies", edge.line)
+    return Link(a, b, value, edge.line, is_there, others, copies)
 
 
 def from_attributes(

@@ -108,6 +108,14 @@ def _check_unquoted_comma(table: Table, column: int) -> None:
                 raise table.source.error(cause, line)
 
 
+def _copies(table: Table, column: int | None) -> list[int]:
+    "How many parallel links each row stands for."
+    if column is None:
+        return [1] * len(table.rows)
+    cells = zip(table.cells(column), table.lines, strict=True)
+    return [table.source.whole(cell or "1", "the number of copies", line) for cell, line in cells]
+
+
 def _costs(table: Table, column: int, built: Sequence[bool]) -> list[float]:
     "A link that is built already needs no cost, since its cost is never counted."
     _check_unquoted_comma(table, column)
@@ -191,12 +199,13 @@ def read_links(table: Table, site_table: Table | None = None) -> Instance:
         source.notes.append(
             f"By {table.title(flags)}, {sum(built):,} of {counted(len(built), 'link')} are built already."
         )
-    column = _cost_column(table, [c for c in free if c != flags], sites.all_placed)
+    copies = next((c for c in matching(table.header, "copies") if c in free), None)
+    column = _cost_column(table, [c for c in free if c not in (flags, copies)], sites.all_placed)
     if column in (a, b):
         raise source.error(f"{table.title(column)} cannot be both an end and the cost", table.header_line)
     costs = [1.0] * len(built) if column is None else _costs(table, column, built)
-    extras = table.extras([a, b, flags, column, *axes])
-    links = list(map(Link, ends[0], ends[1], costs, table.lines, built, extras or repeat(None)))
+    extras = table.extras([a, b, flags, copies, column, *axes])
+    links = list(map(Link, ends[0], ends[1], costs, table.lines, built, extras or repeat(None), _copies(table, copies)))
     rule = source.options.cost if source.options.cost in COMPUTED else "distance" if sites.all_placed else "unit"
     instance = assemble(source, links, sites, rule if column is None else f"from {table.title(column)}")
     _note_likely_slips(table, links, instance.nodes)

@@ -30,6 +30,7 @@ class Link(NamedTuple):
     line: int | None = None
     built: bool = False
     data: Mapping[str, Any] | None = None
+    copies: int = 1
 
 
 @dataclass
@@ -118,9 +119,21 @@ def _listed(source: Source, links: Sequence[Link], declared: Sequence[Node]) -> 
     return Instance(tuple(index), u, v, cost, _keys(np.minimum(u, v) * len(index) + np.maximum(u, v)))
 
 
+def _one_by_one(source: Source, links: Sequence[Link]) -> Sequence[Link]:
+    "Copies as parallel links. In a saved design, only the first copy of an existing link is built."
+    count = sum(link.copies for link in links)
+    source.limit(count, MAX_LINKS, "links")
+    if all(link.copies == 1 for link in links):
+        return links
+    for link in (link for link in links if not link.copies):
+        raise source.error(f"{between(link.a, link.b)} has 0 copies; give it 1 or more, or leave it out", link.line)
+    source.notes.append(f"With their copies, these are {counted(count, 'link')}.")
+    return [link._replace(built=False) if copy else link for link in links for copy in range(link.copies)]
+
+
 def assemble(source: Source, links: Sequence[Link], sites: Sites, costs: str) -> Instance:
     "An instance whose `costs` are one of `COMPUTED`, or else the links' own, which `costs` then describes."
-    source.limit(len(links), MAX_LINKS, "links")
+    links = _one_by_one(source, links)
     instance = _listed(source, links, sites.nodes)
     if not (nodes := instance.nodes):
         raise source.error("there are no sites and no links")

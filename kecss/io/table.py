@@ -23,6 +23,7 @@ __all__ = ['Row', 'MAX_LINE_LENGTH', 'is_comment', 'trimmed', 'Table', 'matching
 # %% ../../nbs/io/table.ipynb #aca6ccf3
 Row = list[str]
 MAX_LINE_LENGTH = 1_000_000
+_FORMULA_GUARD = re.compile(r"""(^|[;\t\n])'(?=[\s"]*[=+\-@＝＋－＠])""")  # as in `'=1+1`, in a saved design
 _SHEET_ERRORS = frozenset(["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NV", "#BEZUG!"])
 
 
@@ -109,7 +110,8 @@ class Table:
         if self.separator and "\n" in cell and self.separator in cell:
             raise self.source.error(f"the name {shown(cell)} runs over several lines: is a quote stray?", line)
         guarded = cell.startswith('="') and cell.endswith('"')  # how exports keep Excel from dropping zeros
-        return " ".join((cell[2:-1] if guarded else cell).split())
+        name = cell[2:-1] if guarded else _FORMULA_GUARD.sub(r"\1", cell)
+        return " ".join(name.split())
 
     def numbers(self, cells: Sequence[str], lines: Sequence[int], what: str) -> list[float]:
         "The values of some of this table's cells."

@@ -153,7 +153,7 @@ def writer_for(path: str | os.PathLike[str], instance: Instance, reading: Mappin
 
 
 def write(solution: Solution, path: str | os.PathLike[str]) -> None:
-    """Save a design as `.json`, `.csv`, `.graphml` or `.geojson`. Only JSON holds the certificate and loads back.
+    """Save a design as `.json`, `.csv`, `.graphml` or `.geojson`. Only JSON holds the certificate, and `load` reads it.
 
     If this raises `ValueError` or `OSError`, an earlier file of that name is unchanged."""
     if not isinstance(solution, Solution):
