@@ -33,6 +33,8 @@ class LaminarBasis:
 # %% ../../nbs/paper/laminar.ipynb #38aec0bb
 def laminar_basis(vertex: ExactVertex) -> LaminarBasis:
     "Build a laminar basis from the tight rows of a vertex, by uncrossing. Raises `LemmaFails` if that fails."
+    if not isinstance(vertex, ExactVertex):
+        raise TypeError(f"laminar_basis takes the result of exact_vertex, not {type(vertex).__name__}")
     F, span, basis = vertex.fractional, Span(), LaminarBasis([], [], Counter())
     for row in vertex.tight_sets:
         while chi(F, row) not in span:

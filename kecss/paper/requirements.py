@@ -49,11 +49,11 @@ def cross(A: NodeSet, B: NodeSet, V: NodeSet) -> bool:
     return weakly_cross(A, B) and A | B != V
 
 # %% ../../nbs/paper/requirements.ipynb #a091b420
-def forest(family: Iterable[NodeSet]) -> dict[NodeSet, NodeSet | None]:
+def forest(family: Iterable[Iterable[Node]]) -> dict[NodeSet, NodeSet | None]:
     "The parent of each set of a laminar family, or None for a root. Parents come before their children."
     parent: dict[NodeSet, NodeSet | None] = {}
     smallest: dict[Node, NodeSet] = {}  # of the sets so far, around each node
-    for S in sorted(dict.fromkeys(family), key=len, reverse=True):
+    for S in sorted(dict.fromkeys(map(frozenset, family)), key=len, reverse=True):
         around = {smallest.get(v) for v in S}
         if len(around) != 1:
             raise ValueError(f"the family is not laminar: {set(S) or '{}'} is empty or weakly crosses another set")

@@ -51,7 +51,7 @@ def _check_hypotheses(z: Weights, family: list[NodeSet]) -> None:
 
 def count_tokens(z: Weights, family: Iterable[NodeSet]) -> TokenCount:
     "Find the light set of Lemma 3.4. Raises `LemmaFails` if a hypothesis does not hold."
-    sets = list(family)
+    sets = list(map(frozenset, family))
     _check_hypotheses(z, sets)
     held, parents = hand_out(z, sets), set(forest(sets).values())
     light = min((S for S in held if S not in parents), key=lambda S: len(held[S]))

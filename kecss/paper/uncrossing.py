@@ -32,7 +32,7 @@ _CASES: dict[str, tuple[str, str, Number, Number]] = {  # case: P, Q, p, a
     "differences": ("A − B", "B − A", 1, -1),
     "mixed 1": ("A ∪ B", "A − B", 1, -2),
     "mixed 2": ("A ∪ B", "B − A", _HALF, -_HALF),
-    "mixed 3": ("A ∩ B", "B − A", 1, -2),  # the paper's formula for this case has a misprint
+    "mixed 3": ("A ∩ B", "B − A", 1, -2),
     "mixed 4": ("A ∩ B", "A − B", _HALF, -_HALF),
 }
 
@@ -73,6 +73,7 @@ def _require_tight(f: Requirement, x: Weights, sets: list[NodeSet], live: int) -
 
 def uncross(f: Requirement, x: Weights, A: NodeSet, B: NodeSet, V: NodeSet, live: int = 3) -> Uncrossing:
     "Trade B for corners that nest with A: Lemma 3.2 for `live=3`, Lemma 4.1 for 2, the textbook's lemma for 1."
+    A, B, V = frozenset(A), frozenset(B), frozenset(V)
     if not (weakly_cross(A, B) and A | B <= V):
         raise LemmaFails("A and B must be subsets of V that weakly cross")
     _require_tight(f, x, [A, B], live)
