@@ -36,7 +36,7 @@ class RoundAudit:
     basis: LaminarBasis
     tokens: TokenCount | None  # None when no edge is fractional
     paid: float  # c(H) before the round
-    budget: float  # paid + LP / t
+    budget: float  # paid + residual LP / t
 
 # %% ../../nbs/paper/audit.ipynb #ab061599
 @dataclass(frozen=True, repr=False)
