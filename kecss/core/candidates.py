@@ -13,7 +13,7 @@ from .instance import Instance
 from .metrics import METRICS, Ints, cost_at, embed
 from .pricing import Dual, Pricer
 from .problem import EdgeVector, Infeasible, Problem, some_names
-from .sets import NodeSets
+from .sets import NodeSets, union
 
 # %% ../../nbs/core/candidates.ipynb #58cddf57
 _SPARE_NEIGHBOURS = 5
@@ -68,4 +68,4 @@ def starting_edges(problem: Problem, pricer: Pricer) -> Ints:
             if first == last:
                 raise _too_few_edges(problem, nodes, edges)
         cheapest = [rows[: need + 2] for rows in np.split(leaving.indices, leaving.indptr[1:-1])]
-        ids = np.union1d(ids, offered[np.concatenate(cheapest)])
+        ids = union(ids, offered[np.concatenate(cheapest)])

@@ -14,7 +14,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from .metrics import Floats, Ints
 from .numerics import FLOW_TOL, kernel
-from .sets import NodeSets, offsets_of
+from .sets import NodeSets, grouped, offsets_of
 
 # %% auto #0
 __all__ = ['LightCuts', 'Network', 'smaller_side', 'sweep_order']
@@ -108,13 +108,13 @@ class Network:
         self._rank = np.argsort(self._order)
         u, v, weight = u[weight > 0], v[weight > 0], weight[weight > 0].astype(float)
         tail, head = np.concatenate([u, v]), np.concatenate([v, u])
-        by_tail = np.argsort(tail, kind="stable")
+        start, by_tail = grouped(tail, n)
         place = np.empty_like(by_tail)
         place[by_tail] = np.arange(len(tail))
         capacity = np.tile(weight, 2)[by_tail]
         self.degrees = np.bincount(tail[by_tail], capacity, n)
         self._arcs = _Arcs(
-            start=offsets_of(np.bincount(tail, minlength=n)),
+            start=start,
             head=head[by_tail],
             twin=np.roll(place, len(u))[by_tail],
             capacity=capacity,

@@ -13,7 +13,7 @@ import numpy as np
 from .instance import Instance
 from .metrics import METRICS, Floats, Ints, cost_at, embed
 from .numerics import kernel
-from .sets import NodeSets, offsets_of
+from .sets import NodeSets, grouped, union
 
 # %% auto #0
 __all__ = ['Dual', 'Pricer']
@@ -87,28 +87,33 @@ class _Prices(NamedTuple):
 
 
 @kernel
-def _summarise(tree: _Tree, prices: _Prices) -> tuple[Floats, Ints, Ints]:
-    "For each box, the largest potential in it, and the sets that hold all of it: `common[stop[b + 1]:stop[b]]`."
-    boxes = len(tree.first)
-    top, stop, count = np.full(boxes, -np.inf), np.zeros(boxes + 1, np.int64), 0
-    common, hits = np.empty(2 * len(prices.sets) + 1, np.int64), np.zeros(len(prices.cut), np.int64)
+def _summarise(tree: _Tree, prices: _Prices) -> tuple[Floats, Ints, Ints, Ints]:
+    """For each box, the largest potential in it, and `held[begin:end]`: the sets that hold it but not its parent.
+
+    Node v counts as a box too, with the number `len(tree.first) + v`."""
+    boxes, count = len(tree.first), len(prices.sets)
+    top, nothing = np.concatenate((np.full(boxes, -np.inf), prices.potential)), np.zeros(boxes, np.int64)
+    begin, end = np.concatenate((nothing, prices.start[:-1])), np.concatenate((nothing, prices.start[1:]))
+    held, hits = np.concatenate((prices.sets, prices.sets)), np.zeros(len(prices.cut), np.int64)
     for box in range(boxes - 1, 0, -1):
         leaf = 2 * box >= boxes
-        parts = tree.last[box] - tree.first[box] if leaf else 2
-        for counting in range(2):  # count the parts that each set holds, then collect and clear
-            for part in range(parts):
-                if leaf:
-                    node = tree.order[tree.first[box] + part]
-                    highest, held = prices.potential[node], prices.sets[prices.start[node] : prices.start[node + 1]]
-                else:
-                    highest, held = top[2 * box + part], common[stop[2 * box + part + 1] : stop[2 * box + part]]
-                top[box] = max(top[box], highest)
-                for s in held:
-                    if counting == 1 and hits[s] == parts:
-                        common[count], count = s, count + 1
-                    hits[s] = hits[s] + 1 if counting == 0 else 0
-        stop[box] = count
-    return top, stop, common
+        parts = boxes + tree.order[tree.first[box] : tree.last[box]] if leaf else np.arange(2 * box, 2 * box + 2)
+        begin[box] = count
+        for part in parts:
+            top[box] = max(top[box], top[part])
+            for s in held[begin[part] : end[part]]:
+                hits[s] += 1
+                if hits[s] == len(parts):
+                    held[count], count, hits[s] = s, count + 1, -1
+        end[box] = count
+        for part in parts:  # the sets that have moved up leave the part's list
+            stop, end[part] = end[part], begin[part]
+            for s in held[begin[part] : stop]:
+                if hits[s] >= 0:
+                    held[end[part]], hits[s] = s, 0
+                    end[part] += 1
+        hits[held[begin[box] : count]] = 0
+    return top, begin, end, held
 
 # %% ../../nbs/core/pricing.ipynb #2d93fb02
 @kernel
@@ -140,28 +145,30 @@ def _best_pairs(
 ) -> None:
     "Offer each node's heap the partners of least reduced cost, other than those in its part of `skip`."
     points, order, first, last, lower, upper = tree
-    potential, cut, held_start, held = prices
-    top, stop, common = _summarise(tree, prices)
-    refund, skipped_by, stack = np.zeros(len(cut)), np.full(len(points), -1), np.empty(128, np.int64)
+    potential, cut, start_of, sets_of = prices
+    top, begin, end, held = _summarise(tree, prices)
+    refund, skipped_by = np.zeros(len(cut)), np.full(len(points), -1)
+    stack, refunded = np.empty(128, np.int64), np.zeros(len(first))  # by the sets that hold both u and the box
     for place in range(len(order)):
         u = order[place]
         skipped_by[u] = u
         for i in range(start[u], start[u + 1]):
             skipped_by[skip[i]] = u
-        for i in range(held_start[u], held_start[u + 1]):
-            refund[held[i]] = 2 * cut[held[i]]
+        for i in range(start_of[u], start_of[u + 1]):
+            refund[sets_of[i]] = 2 * cut[sets_of[i]]
         stack[0], depth = 1, 1
         while depth:
             depth -= 1
             box, squared = stack[depth], 0.0
             for axis in range(3):
                 squared += max(lower[box, axis] - points[u, axis], points[u, axis] - upper[box, axis], 0.0) ** 2
-            bound = per_cost * _cost_at(metric, squared) - potential[u] - top[box]
-            if bound < values[u, 0]:
-                for i in range(stop[box + 1], stop[box]):
-                    bound += refund[common[i]]
-            if bound >= values[u, 0]:
+            bound, shared = per_cost * _cost_at(metric, squared) - potential[u] - top[box], refunded[box // 2]
+            if bound + shared < values[u, 0]:
+                for i in range(begin[box], end[box]):
+                    shared += refund[held[i]]
+            if bound + shared >= values[u, 0]:
                 continue
+            refunded[box] = shared
             if 2 * box < len(first):
                 near = 2 * box + (place >= first[2 * box + 1])
                 stack[depth], stack[depth + 1], depth = near ^ 1, near, depth + 2
@@ -170,14 +177,14 @@ def _best_pairs(
                 v, squared = order[j], 0.0
                 for axis in range(3):
                     squared += (points[u, axis] - points[v, axis]) ** 2
-                reduced = per_cost * _cost_at(metric, squared) - potential[u] - potential[v]
+                reduced = per_cost * _cost_at(metric, squared) - potential[u] - potential[v] + shared
                 if reduced < values[u, 0] and skipped_by[v] != u:
-                    for i in range(held_start[v], held_start[v + 1]):
+                    for i in range(begin[len(first) + v], end[len(first) + v]):
                         reduced += refund[held[i]]
                     if reduced < values[u, 0]:
                         _offer(values[u], items[u], reduced, v)
-        for i in range(held_start[u], held_start[u + 1]):
-            refund[held[i]] = 0.0
+        for i in range(start_of[u], start_of[u + 1]):
+            refund[sets_of[i]] = 0.0
 
 # %% ../../nbs/core/pricing.ipynb #4fae975a
 class Pricer:
@@ -198,7 +205,7 @@ class Pricer:
             found.append(self._listed(dual, below, per_node, skip[skip < self.instance.m], per_cost))
         if self.instance.metric:
             found.append(self._implicit(dual, below, per_node, skip[skip >= self.instance.m], per_cost))
-        return np.unique(np.concatenate(found))
+        return union(*found)
 
     def _listed(self, dual: Dual, below: float, per_node: int, skip: Ints, per_cost: float) -> Ints:
         instance, potential = self.instance, dual.potentials()
@@ -214,8 +221,8 @@ class Pricer:
     def _implicit(self, dual: Dual, below: float, per_node: int, skip: Ints, per_cost: float) -> Ints:
         instance, held = self.instance, dual.sets.by_node
         u, v = instance.ends(skip)
-        tails, heads = np.concatenate([u, v]), np.concatenate([v, u])
-        start, partners = offsets_of(np.bincount(tails, minlength=instance.n)), heads[np.argsort(tails)]
+        start, by_tail = grouped(np.concatenate([u, v]), instance.n)
+        partners = np.concatenate([v, u])[by_tail]
         prices = _Prices(dual.potentials(), dual.cut, held.start, held.members)
         values, items = _heaps(instance.n, min(per_node, instance.n), below)
         _best_pairs(

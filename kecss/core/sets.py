@@ -17,7 +17,7 @@ from .metrics import Bools, Floats, Ints
 from .numerics import kernel
 
 # %% auto #0
-__all__ = ['offsets_of', 'NodeSets']
+__all__ = ['offsets_of', 'NodeSets', 'grouped', 'union']
 
 # %% ../../nbs/core/sets.ipynb #42b96db6
 @kernel
@@ -131,3 +131,24 @@ class NodeSets:
             return np.zeros(len(self))
         weights: Floats = self.crossing(u, v).T @ weight
         return weights
+
+# %% ../../nbs/core/sets.ipynb #2fb2eb86
+@kernel
+def grouped(keys: Ints, n: int) -> tuple[Ints, Ints]:
+    "A stable counting sort of keys under `n`: where each key's run starts, and the positions in sorted order."
+    start, order = np.zeros(n + 2, np.int64), np.empty(len(keys), np.int64)
+    for key in keys:
+        start[key + 2] += 1
+    for key in range(n):
+        start[key + 2] += start[key + 1]
+    for position in range(len(keys)):
+        order[start[keys[position] + 1]] = position
+        start[keys[position] + 1] += 1
+    return start[:-1], order
+
+
+def union(*arrays: Ints) -> Ints:
+    "The non-negative numbers that are in any of the arrays, sorted."
+    merged = np.sort(np.concatenate(arrays))
+    distinct: Ints = merged[np.diff(merged, prepend=-1) > 0]
+    return distinct
