@@ -31,9 +31,13 @@ class Layout(NamedTuple):
     header: bool
 
 # %% ../../nbs/io/layout.ipynb #04d7eec1
+_END_FILLER = {*SITE, "endpoint", "side", "n", "loc"}
+_END_FILLER |= {"substation", "exchange", "tower", "mast", "office", "building", "facility", "switch", "device"}
+
+
 def end_word(heading: str) -> str:
     "The part of a heading that could mark one end of a link."
-    words = [word for word in words_of(heading) if word not in (*SITE, "endpoint", "side", "n")]
+    words = [word for word in words_of(heading) if word not in _END_FILLER]
     return " ".join([word for word in words if word != "end"] or words)
 
 
@@ -138,6 +142,8 @@ def _kind_by_header(table: Table, i: int, kind: str | None) -> str | None:
     if table.separator == " " and any(len(below) < len(row) for below in table.rows[i + 1 : i + 2]):
         return None  # a title, such as `Links from A to B`
     has_ends = kind in (None, "links") and end_columns(row[:200])
+    if has_ends and not kind and axis_columns(row[: min(has_ends[:2])]):
+        has_ends = None  # as in `name,lat,lon,router 1,router 2`
     if has_ends and (options.header or _has_plain_ends(row) or _is_heading(table, i)):
         return "links"
     has_axes = kind in (None, "sites") and axis_columns(row[:200])
@@ -238,7 +244,8 @@ def _unknown_header(table: Table, start: int) -> bool:
     if _above_numbers(table, start):
         return True
     cause = "is this a header, or a link between two sites that no other row names? Set the option 'header'"
-    raise table.source.error(cause, table.lines[start])
+    hint = "If this is a list of sites, it needs a column each for latitude and longitude, or for x and y"
+    raise table.source.error(f"{cause}. {hint}", table.lines[start])
 
 
 def _guessed_kind(rows: list[Row], header: bool) -> str | None:

@@ -57,8 +57,8 @@ def _holds_flags(table: Table, column: int) -> bool:
     if not table.header:
         return column == table.width - 1 and all_flags and (column == 3 or not any(map(is_number, values)))
     words = words_of(table.header[column])
-    if words in (("status",), ("state",), ("type",)):
-        return not values.isdisjoint(BUILT)
+    if [word for word in words if word not in ("link", "route", "build")] in (["status"], ["state"], ["type"]):
+        return any(map(is_built, values)) or (all_flags and "planned" in values)
     return is_built(table.header[column]) or (all_flags and not set(words).isdisjoint(BUILT))
 
 

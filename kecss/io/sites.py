@@ -37,6 +37,20 @@ def _like_degrees(table: Table, first: int, second: int, decimals: int) -> bool:
     return one <= 90 and 1 < other <= 180 and 2 * precise > len(cells)
 
 
+def _check_whole_angles(table: Table, first: int, second: int) -> None:
+    "Refuse coordinates that share a column, or whose minutes or hemisphere are in the next one."
+    hint = "give latitude and longitude one column each, with values such as -4.63 or 4°37'48\"W"
+    if first == second:
+        raise table.source.error(f"{table.title(first)} holds both coordinates; {hint}", table.header_line)
+    for c in sorted({first + 1, second + 1}.intersection(range(table.width)) - {first, second}):
+        cells = {cell.upper() for cell in table.cells(c)}
+        hemispheres = cells <= {"N", "S"} or cells <= {"E", "W"}
+        minutes = re.fullmatch(r"(l[ao][a-z]*)?[\W_]*min(s|utes)?\W*", table.header[c], re.I)
+        whole = all(cell.lstrip("-").isdigit() for cell in table.cells(c - 1))
+        if (hemispheres and cells & {"S", "W"}) or (minutes and whole):
+            raise table.source.error(f"{table.title(c)} holds a part of a coordinate; {hint}", table.header_line)
+
+
 def _axes(table: Table) -> tuple[int, int, bool]:
     if axes := chosen_axes(table.source):
         first, second = (column for axis in axes if (column := table.find(axis)) is not None)
@@ -45,7 +59,9 @@ def _axes(table: Table) -> tuple[int, int, bool]:
         return first, second, axes[0] == "longitude"
     hint = "set the options 'latitude' and 'longitude', or 'x' and 'y', to their columns"
     if found := axis_columns(table.header):
-        if not found[2] and _like_degrees(table, *found[:2], decimals=2):
+        if found[2]:
+            _check_whole_angles(table, *found[:2])
+        elif _like_degrees(table, *found[:2], decimals=2):
             table.source.notes.append("If x and y are degrees, name them in the options 'longitude' and 'latitude'.")
         return found
     if table.header or table.width not in (2, 3):

@@ -37,12 +37,12 @@ ENDS = [
     for pair in _vocabulary(
         "source/target from/to source/destination source/dest src/dst src/dest src/tgt origin/destination origin/dest "
         "von/nach start/ziel quelle/ziel de/vers de/a da/a origine/destination depart/arrivee origen/destino "
-        "desde/hasta van/naar start/end tail/head u/v a/b a/z i/j 1/2"
+        "desde/hasta van/naar start/end near/far tail/head u/v a/b a/z i/j 1/2"
     )
 ]
 COSTS = [  # the first group that has a match is used
     _vocabulary("cost costs price capex kosten preis cout prix coste costo custo precio koszt"),
-    _vocabulary("eur euro euros usd gbp chf"),
+    _vocabulary("eur euro euros usd gbp chf € $ £"),
     _vocabulary("weight gewicht poids peso w"),
     _vocabulary("distance dist length len km miles metres meters lange entfernung distanz longueur distancia afstand"),
     _vocabulary("value"),
@@ -54,9 +54,16 @@ AXES = {
     "y": _vocabulary("y northing north hochwert ycoord"),
 }
 BUILT = _vocabulary("built existing exists exist installed bestand vorhanden gebaut existant existente")
-YES = _vocabulary("yes y true t 1 1.0 x ✓ ✔ ja j wahr oui vrai si sí verdadero") + BUILT
+YES = (
+    *_vocabulary("yes y true t 1 1.0 x ✓ ✔ ja j wahr oui vrai si sí verdadero active live operational"),
+    *BUILT,
+    "already built",
+    "in place",
+    "in service",
+)
 NO = (
     "",
+    "not built",
     *_vocabulary(
         "no n false f 0 0.0 - nein falsch non faux falso new planned proposed candidate option future neu geplant"
     ),
@@ -69,7 +76,11 @@ _AXIS_FILLER = _vocabulary(
 
 
 _END_WORDS = {word for pair in ENDS for word in pair}
-_NOT_A_COST = {"per", "pro", "par", "unit", "centre", "center", "code", "type", "class", "category"}
+_NOT_A_COST = {"unit", "centre", "center", "code", "type", "class", "category"}
+_RATE = re.compile(  # but a price per month or per link is the link's own
+    r"\b(per|pro|par)\b(?! (month|mo|year|yr|annum|link|route|circuit|monat|jahr|mois|an)\b)"
+    r"|/ ?(k?m|mi|ft|foot|miles?|(kilo)?met(er|re)s?|[mg]b(ps|it)?)\b"
+)
 
 
 def is_axis(heading: str, axis: str, end: str | None = None) -> bool:
@@ -88,11 +99,15 @@ def is_built(heading: str) -> bool:
     return " ".join(words) in (*BUILT, "in place", "in service")
 
 
+def _is_rate(heading: str) -> bool:
+    return bool(_RATE.search(heading.lower().replace("_", " ")) or _RATE.search(" ".join(words_of(heading))))
+
+
 def cost_heading(source: Source, headings: Iterable[str], line: int | None = None) -> str | None:
     "The heading of the costs, if there is one. Neither `cost per km` nor `cost centre` is a cost."
-    plain = [h for h in headings if _NOT_A_COST.isdisjoint(words_of(h)) and not re.search(r"/ ?(km|mi?)\b", h.lower())]
+    plain = [h for h in headings if _NOT_A_COST.isdisjoint(words_of(h)) and not _is_rate(h)]
     for group in COSTS:
-        found = [heading for heading in plain if set(words_of(heading)) & set(group)]
+        found = [heading for heading in plain if set(words_of(heading) or [heading]) & set(group)]
         found = [heading for heading in found if len(words_of(heading)) == 1] or found
         if len(found) > 1:
             raise source.error(f"{' and '.join(map(shown, found))} could each be the cost; set the option 'cost'", line)
@@ -219,11 +234,18 @@ def numbers(source: Source, cells: Sequence[str], lines: Sequence[int], what: st
     return values
 
 # %% ../../nbs/io/values.ipynb #da81b3c3
+def _with_signs(angle: str) -> str:
+    "`55 27 36 N` and `55:27:36N` as `55°27'36N`."
+    part = r"[ :](\d\d?(?:[.,]\d+)?)"
+    bare = re.fullmatch(rf"([NSEW]? ?[-+]?\d{{1,3}}){part}(?:{part})?( ?[NSEW]?)", angle)
+    return "{}°{}'{}{}".format(*bare.groups("")) if bare else angle
+
+
 def degrees(source: Source, cell: str, axis: str, line: int) -> float:
     "A latitude or a longitude in decimal degrees."
     if _PLAIN.fullmatch(cell):
         value = float(cell)
-    elif match := _ANGLE.fullmatch(_tidy(cell).upper()):
+    elif match := _ANGLE.fullmatch(_with_signs(_tidy(cell).upper())):
         whole, minutes, seconds = (
             source.number((p or "0").replace(",", "."), f"the {axis}", line) for p in match.group(3, 4, 5)
         )
