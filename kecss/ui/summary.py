@@ -233,6 +233,12 @@ def _degree_refusal(instance: Instance, k: int, ranges: DegreeRanges) -> tuple[s
     if full := [site for site, (_, high) in ranges.items() if high < built[instance.index[site]]]:
         cause = f"more links are built already than the upper bound allows at {some_names(full)}."
         return cause, ["raise the upper bounds of these sites, which count built links too"]
+    fixed = [high for low, high in ranges.values() if high == max(low, k)]
+    if len(fixed) == instance.n and sum(fixed) % 2:
+        cause = (
+            f"the degree bounds leave exactly {sum(fixed):,.0f} ends of links, an odd number, but each link has two."
+        )
+        return cause, ["allow one more link at one site, by --degree-bounds, or at all of them, by --max-degree"]
     remedies = ["widen the degree bounds of these sites", "allow more links: in the file, or with --multi"]
     return f"the degree bounds of {some_names(ranges, _MOST_LISTED)} rule it out.", remedies
 
