@@ -68,12 +68,13 @@ def link(text: str, name: str, home: Path, page: Path) -> str:
 
 def cross_link(markdown: str, page: Path, homes: Homes) -> str:
     """Link each name in backticks: to this page, else to the API reference, else to its one definition."""
+    for_users = page == API or page.parent.name == "guide"  # there, `connectivity` is a figure and not a function
 
     def replace(match: re.Match[str]) -> str:
         name = match["name"] or ""
         name = name if name in homes else name.removeprefix("kecss.")
         found = homes.get(name, set())
-        found = found & {page} or found & {API} or found
+        found = found & {page} or found & {API} or (set() if for_users else found)
         return link(match[0], name, next(iter(found)), page) if len(found) == 1 else match[0]
 
     return "".join(NAME_IN_PROSE.sub(replace, prose) + code for prose, code in split_fences(markdown))
