@@ -44,6 +44,10 @@ class Clock:
         "Seconds since the start."
         return time.monotonic() - self.start
 
+    def time_is_up(self) -> bool:
+        "Would `check` raise?"
+        return self.interrupted or time.monotonic() >= self.deadline
+
     def check(self) -> float:
         "The seconds that are left. Raises `OutOfTime` if there are none, and `KeyboardInterrupt` after Ctrl-C."
         self.on_check()

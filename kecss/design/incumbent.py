@@ -92,7 +92,7 @@ class Incumbent:
 
     def offer(self, bought: EdgeVector) -> None:
         "Prune these edges, and keep them if they are no worse. With the built ones they must be k-edge-connected."
-        bought = pruned(self.problem, bought)
+        bought = pruned(self.problem, bought, self.clock.time_is_up)
         before, score = self._best[:2], (float(_degree_misses(self.problem, bought).sum()), bought.cost())
         if score <= before:
             self._best = *score, bought

@@ -5,6 +5,8 @@
 # %% ../../nbs/design/reduction.ipynb #f5fdcf3f
 from __future__ import annotations
 
+import time
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +16,7 @@ from scipy.sparse.csgraph import connected_components
 from ..core.metrics import Bools, Floats, Ints
 from ..core.numerics import kernel
 from ..core.problem import EdgeVector, Problem
-from ..core.sets import offsets_of
+from ..core.sets import grouped
 
 # %% auto #0
 __all__ = ['Links', 'components', 'Editable', 'pruned', 'contracted']
@@ -55,56 +57,67 @@ class _Arcs(NamedTuple):
     copies: Floats
     flow: Floats  # along arc 2e; zero between flows
     used: Ints  # the edges whose flow has changed
-    queue: Ints
-    via: Ints  # the arc by which the search reached each node, or -1
+    queue: Ints  # a row for the search from the source, and one for the search from the sink
+    side: Ints  # which of the two has reached each node, or -1
+    via: Ints  # and by which arc, in the direction of the flow
+    path: Ints
 
 
 def _arcs_of(links: Links) -> _Arcs:
     n, u, v, copies = links
     tail, head = np.column_stack([u, v]).ravel(), np.column_stack([v, u]).ravel()
-    start, leaving = offsets_of(np.bincount(tail, minlength=n)), np.argsort(tail, kind="stable")
-    work = np.zeros(len(u)), np.empty(len(u), np.int64), np.empty(n, np.int64), np.full(n, -1)
-    return _Arcs(start, leaving, head, copies.astype(float), *work)
+    flows = copies.astype(float), np.zeros(len(u)), np.empty(len(u), np.int64)
+    searches = np.empty((2, n), np.int64), np.full(n, -1), np.empty(n, np.int64), np.empty(n, np.int64)
+    return _Arcs(*grouped(tail, n), head, *flows, *searches)
 
-# %% ../../nbs/design/reduction.ipynb #64f307fe
+# %% ../../nbs/design/reduction.ipynb #e14c4a1b
 @kernel
-def _flow(arcs: _Arcs, source: int, label: Ints, target: int, limit: float, reach: int) -> float:
-    "The maximum flow, up to `limit`, to the nodes labelled `target`; or -1 if a search passes `reach` nodes."
-    start, leaving, head, copies, flow, used, queue, via = arcs
-    value, changed, pushed = 0.0, 0, True
-    while pushed and 0 <= value < limit:
-        queue[0], via[source], reached, done, pushed = source, 0, 1, 0, False
-        while done < min(reached, reach) and not pushed:
-            node, done = queue[done], done + 1
+def _flow(arcs: _Arcs, source: int, sink: int, label: Ints, limit: float, reach: int) -> float:
+    """The maximum flow, up to `limit`, to the nodes with the sink's label.
+
+    With a `reach`, only the source searches, and gives up after that many nodes. With 0, both ends search."""
+    start, leaving, head, copies, flow, used, queue, side, via, path = arcs
+    value, changed, meeting, count = 0.0, 0, 0, np.empty((3, 2), np.int64)
+    reached, done, scanned = count[0], count[1], count[2]
+    while meeting >= 0 and value < limit:
+        for s, root in enumerate((source, sink)):
+            queue[s, 0], side[root], via[root] = root, s, -1
+            reached[s], done[s], scanned[s] = 1, 0, 0
+        meeting = -1
+        while meeting < 0 and done[0] < reached[0] and done[1] < reached[1] and not 0 < reach <= done[0]:
+            a, b = queue[0, done[0]], queue[1, done[1]]
+            s = int(not reach and scanned[1] + start[b + 1] - start[b] < scanned[0] + start[a + 1] - start[a])
+            node = b if s else a
+            done[s], scanned[s] = done[s] + 1, scanned[s] + start[node + 1] - start[node]
             for i in range(start[node], start[node + 1]):
-                arc = leaving[i]
-                if via[head[arc]] >= 0 or copies[arc >> 1] <= flow[arc >> 1] * (1 - 2 * (arc & 1)):
+                arc, other = leaving[i] ^ s, head[leaving[i]]
+                if side[other] == s or copies[arc >> 1] <= flow[arc >> 1] * (1 - 2 * (arc & 1)):
                     continue
-                queue[reached], via[head[arc]], reached = head[arc], arc, reached + 1
-                if label[head[arc]] == target:
-                    pushed = True
+                if side[other] >= 0 or label[other] == label[sink]:
+                    meeting = arc
                     break
-        if pushed:
-            amount = limit - value
-            for sending in range(2):  # find the bottleneck, then fill it
-                node = queue[reached - 1]
-                while node != source:
-                    e, sign, node = via[node] >> 1, 1 - 2 * (via[node] & 1), head[via[node] ^ 1]
-                    if sending:
-                        flow[e] += sign * amount
-                        used[changed % len(used)], changed = e, changed + 1
-                    else:
-                        amount = min(amount, copies[e] - sign * flow[e])
+                queue[s, reached[s]], side[other], via[other] = other, s, arc
+                reached[s] += 1
+        if meeting >= 0:
+            path[0], length, amount = meeting, 1, limit - value
+            for s in range(2):
+                node = head[meeting ^ s ^ 1]
+                while side[node] == s and via[node] >= 0:
+                    path[length], length, node = via[node], length + 1, head[via[node] ^ s ^ 1]
+            for i in range(length):
+                amount = min(amount, copies[path[i] >> 1] - flow[path[i] >> 1] * (1 - 2 * (path[i] & 1)))
+            for i in range(length):
+                flow[path[i] >> 1] += amount * (1 - 2 * (path[i] & 1))
+                used[changed % len(used)], changed = path[i] >> 1, changed + 1
             value += amount
-        elif done < reached:
-            value = -1.0
-        for i in range(reached):
-            via[queue[i]] = -1
+        for s in range(2):
+            for i in range(reached[s]):
+                side[queue[s, i]] = -1
     for i in range(min(changed, len(used))):
         flow[used[i] if changed <= len(used) else i] = 0.0  # if the log overflowed, clear every edge
     return value
 
-# %% ../../nbs/design/reduction.ipynb #e14c4a1b
+# %% ../../nbs/design/reduction.ipynb #f829839f
 class Editable:
     "A multigraph whose `copies` may be changed in place."
 
@@ -115,9 +128,9 @@ class Editable:
     def ends_joined(self, edge: int, k: int) -> bool:
         "Do k edge-disjoint paths join the ends of this edge?"
         a, b = int(self._links.u[edge]), int(self._links.v[edge])
-        return a == b or _flow(self._arcs, a, self._nodes, b, float(k), self._links.n) >= k
+        return a == b or _flow(self._arcs, a, b, self._nodes, float(k), 0) >= k
 
-# %% ../../nbs/design/reduction.ipynb #f829839f
+# %% ../../nbs/design/reduction.ipynb #eef9faf2
 @kernel
 def _prune(arcs: _Arcs, order: Ints, built: Floats, surplus: Floats, k: float) -> None:
     "Lower each edge's copies as far as its ends stay joined k-fold, and have degree to spare."
@@ -125,25 +138,32 @@ def _prune(arcs: _Arcs, order: Ints, built: Floats, surplus: Floats, k: float) -
     for e in order:
         a, b = arcs.head[2 * e], arcs.head[2 * e + 1]
         spare = min(arcs.copies[e] - built[e], surplus[a], surplus[b])
-        value, reach = -1.0, 32
-        while spare > 0 and value < 0:  # search from each end in turn: a cut is found fastest from its small side
-            value, a, b, reach = _flow(arcs, a, nodes, b, k + spare, reach), b, a, 3 * reach
+        value = _flow(arcs, a, b, nodes, k + spare, 0) if spare > 0 else 0.0
         if value > k:
             arcs.copies[e] -= value - k
             surplus[a] -= value - k
             surplus[b] -= value - k
 
-# %% ../../nbs/design/reduction.ipynb #eef9faf2
-def pruned(problem: Problem, bought: EdgeVector) -> EdgeVector:
+# %% ../../nbs/design/reduction.ipynb #862021b0
+_BATCH = 256  # edges
+_GRACE_SECONDS = 1.0
+
+
+def pruned(problem: Problem, bought: EdgeVector, time_is_up: Callable[[], bool] = lambda: False) -> EdgeVector:
     "The bought edges without those that can go, dearest first. With the built ones they must be k-edge-connected."
     design = problem.built + bought
     built = np.zeros(len(design))
     built[design.ids.searchsorted(problem.built.ids)] = problem.built.values
     arcs, order = _arcs_of(Links.of(design)), np.argsort(-problem.instance.costs(design.ids), kind="stable")
-    _prune(arcs, order, built, design.degrees() - np.maximum(problem.low, problem.k), float(problem.k))
+    surplus, since = design.degrees() - np.maximum(problem.low, problem.k), 0.0
+    for first in range(0, len(order), _BATCH):
+        _prune(arcs, order[first : first + _BATCH], built, surplus, float(problem.k))
+        since = since or time.monotonic()  # the first batch may have included compiling
+        if time_is_up() and time.monotonic() >= since + _GRACE_SECONDS:
+            break
     return design.with_values(arcs.copies - built)
 
-# %% ../../nbs/design/reduction.ipynb #8ad19d5a
+# %% ../../nbs/design/reduction.ipynb #d1a79ffb
 _REACH = 150  # a longer search is given up; that only leaves two nodes unmerged
 
 
@@ -158,7 +178,7 @@ def _well_joined(arcs: _Arcs, k: float) -> Ints:
             while done < size:
                 for i in range(arcs.start[members[done]], arcs.start[members[done] + 1]):
                     node = arcs.head[arcs.leaving[i]]
-                    if label[node] < 0 and _flow(arcs, node, label, groups, k, _REACH) >= k:
+                    if label[node] < 0 and _flow(arcs, node, root, label, k, _REACH) >= k:
                         label[node], members[size], size = groups, node, size + 1
                 done += 1
             groups += 1

@@ -35,7 +35,8 @@ def _start(best: Incumbent, rng: np.random.Generator) -> EdgeVector:
         shed_surplus(best, best.bought, _CANDIDATES, rng)
     guide = lp_start(best).x
     if problem.bounded.any() and not best.optimal:
-        shed_surplus(best, pruned(problem, guide.with_values(np.ceil(guide.values))), _CANDIDATES, rng)
+        rounded = pruned(problem, guide.with_values(np.ceil(guide.values)), best.clock.time_is_up)
+        shed_surplus(best, rounded, _CANDIDATES, rng)
     for per_node in (4 * _CANDIDATES, 16 * _CANDIDATES):
         if best.misses:
             shed_surplus(best, best.bought, per_node, rng)
