@@ -54,6 +54,8 @@ def starting_edges(problem: Problem, pricer: Pricer) -> Ints:
     need = 1 if problem.multi else problem.k  # with copies, one edge across a cut is enough
     spent = np.zeros(0, np.int64) if problem.multi else problem.built.ids
     ids = pricer.best(Dual.zero(n), np.inf, max(need, 2) + _SPARE_NEIGHBOURS, spent)
+    if problem.multi:
+        ids = union(ids, problem.built.ids)  # a built edge may be the one that needs the copies
     while True:
         edges = problem.built + EdgeVector(instance, ids, np.ones(len(ids)))
         parts, rest = _partition(edges.network().light_cuts(need - 0.5).sets)
