@@ -13,7 +13,7 @@ import numpy as np
 from scipy import sparse
 
 from .metrics import Bools, Floats
-from .numerics import SOLVER_TOL
+from .numerics import ROUNDOFF, SOLVER_TOL
 from .problem import OutOfTime, SolverError
 
 if TYPE_CHECKING:
@@ -52,7 +52,10 @@ class Backend(Protocol):
         "An optimum, or None if the LP is infeasible. Raises `OutOfTime` or `SolverError` otherwise."
 
 # %% ../../nbs/core/backends.ipynb #69ab84bb
-_OPTIONS = {"solver": "simplex", "primal_feasibility_tolerance": SOLVER_TOL, "dual_feasibility_tolerance": SOLVER_TOL}
+def _options(largest: float) -> dict[str, str | float]:
+    "For HiGHS. A row that needs the `largest` amount cannot be met more closely than its last digit."
+    primal = max(SOLVER_TOL, ROUNDOFF / 10 * largest)
+    return {"solver": "simplex", "primal_feasibility_tolerance": primal, "dual_feasibility_tolerance": SOLVER_TOL}
 
 
 def cvxpy_problem(cost: Floats, most: Floats, A: sparse.csr_array, lower: Floats, upper: Floats) -> cvxpy.Problem:
@@ -98,8 +101,8 @@ class CvxpyBackend:
 
         lp = cvxpy_problem(self.cost, self.most, self.A, self.lower, self.upper)
         try:
-            lp.solve(solver=cp.HIGHS, highs_options={**_OPTIONS, "time_limit": float(seconds)})
-        except cp.SolverError as error:
+            lp.solve(solver=cp.HIGHS, highs_options={**_options(self.lower.max()), "time_limit": float(seconds)})
+        except (cp.SolverError, ValueError) as error:  # a ValueError if HiGHS ends in a state that cvxpy does not know
             raise SolverError(f"the LP solver failed: {error}") from error
         if lp.status == cp.INFEASIBLE:
             return None
@@ -110,6 +113,13 @@ class CvxpyBackend:
             prices[limited] -= lp.constraints[-1].dual_value
         return Optimum(lp.variables()[0].value, prices)
 
+    def in_highs(self) -> HighsBackend:
+        "The same LP on the other back end."
+        lp = HighsBackend()
+        lp.add_rows(self.lower, self.upper, sparse.csr_array((len(self.lower), 0)))
+        lp.add_columns(self.cost, self.most, self.A.T.tocsr())
+        return lp
+
 # %% ../../nbs/core/backends.ipynb #e7d91c7d
 class HighsBackend:
     "Keeps the LP, and its basis, inside HiGHS."
@@ -118,8 +128,9 @@ class HighsBackend:
         self.highs = highspy.Highs()
         # Devex pricing: steepest-edge weights would be recomputed after every change, at the cost of a whole solve.
         tuning = {"output_flag": False, "presolve": "off", "simplex_dual_edge_weight_strategy": 1}
-        for option, value in {**tuning, **_OPTIONS}.items():
+        for option, value in tuning.items():
             self.highs.setOptionValue(option, value)
+        self._largest = 0.0  # of the rows' lower bounds
 
     def add_columns(self, cost: Floats, upper: Floats, entries: sparse.csr_array) -> None:
         first, zeros = self.highs.getNumCol(), np.zeros(len(cost))
@@ -132,6 +143,7 @@ class HighsBackend:
 
     def add_rows(self, lower: Floats, upper: Floats, entries: sparse.csr_array) -> None:
         self._check(self.highs.addRows(len(lower), lower, upper, *_packed(entries)))
+        self._largest = float(lower.max(initial=self._largest))
 
     def keep_rows(self, keep: Bools) -> None:
         gone = np.flatnonzero(~keep).astype(np.int32)
@@ -142,9 +154,12 @@ class HighsBackend:
 
     def set_row_bounds(self, lower: Floats, upper: Floats) -> None:
         self._check(self.highs.changeRowsBounds(len(lower), np.arange(len(lower), dtype=np.int32), lower, upper))
+        self._largest = float(lower.max(initial=0))
 
     def solve(self, seconds: float = math.inf) -> Optimum | None:
         status = highspy.HighsModelStatus
+        for option, value in _options(self._largest).items():
+            self.highs.setOptionValue(option, value)
         self.highs.setOptionValue("time_limit", self.highs.getRunTime() + seconds)  # its clock never restarts
         for _ in range(2):
             self.highs.run()

@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from .backends import HighsBackend, Optimum, make_backend
+from .backends import CvxpyBackend, HighsBackend, Optimum, make_backend
 from .candidates import cost_ceiling, starting_edges
 from .cuts import smaller_side, sweep_order
 from .metrics import Bools, Floats, Ints
@@ -54,7 +54,8 @@ _ENTERING_PER_NODE = 3
 _IDLE_ROUNDS = 4  # a cut that has been slack for this long leaves the LP,
 _PURGING_ROUNDS = 200  # but only in the early rounds, so that cuts cannot leave and return for ever
 _QUICK_ROUNDS = 10  # a residual LP starts from known cuts, and seldom needs more rounds, or a sweep
-_HUGE_COST = 1e15  # scaled costs stop here, well under what HiGHS takes for infinity
+_COLD_ROUNDS = 30  # that "auto" leaves to cvxpy
+_HUGE_COST = 1e10  # scaled costs stop here; beside larger ones, HiGHS loses the digits of the small ones
 
 
 def _entries(problem: Problem, sets: NodeSets, ids: Ints) -> sparse.csr_array:
@@ -75,9 +76,11 @@ def _signed(problem: Problem, sets: NodeSets, prices: Floats) -> Dual:
     return Dual(node, sets, np.maximum(prices[sets.n :], 0))
 
 
-def _copies_per_edge(problem: Problem) -> float:
-    "Roughly. Prices are for one copy, so the scale must not shrink as k grows."
-    return max(problem.k, float(problem.low.mean()), 2) / 2 if problem.multi else 1
+def _cost_per_node(problem: Problem, x: EdgeVector) -> float:
+    "What the costs are scaled by. It is large enough that no edge in use reaches `_HUGE_COST`."
+    copies = max(problem.k, float(problem.low.mean()), 2) / 2 if problem.multi else 1  # prices are for one copy
+    dearest = float(problem.instance.costs(x.ids).max(initial=0))
+    return max(x.cost() / problem.instance.n / copies, dearest * 100 * COST_PER_NODE / _HUGE_COST)
 
 
 def _scale_for(cost_per_node: float) -> float:
@@ -120,7 +123,7 @@ class CutLP:
     ) -> None:
         n = problem.instance.n
         self.problem, self.oracle, self.deadline = problem, oracle, deadline
-        self.lp = make_backend(backend, n)
+        self.lp, self._backend = make_backend(backend, n), backend
         self.pricer = Pricer(problem.instance) if problem.allowed is None else None
         ids = problem.allowed if self.pricer is None else starting_edges(problem, self.pricer)
         assert ids is not None
@@ -147,6 +150,8 @@ class CutLP:
             self._purge(x)
             self._add_cuts(cuts)
             self._add_edges(edges)
+            if self._backend == "auto" and self._rounds >= _COLD_ROUNDS and isinstance(self.lp, CvxpyBackend):
+                self.lp = self.lp.in_highs()
 
     def retarget(self, problem: Problem) -> None:
         "Keep the rows, columns and basis for a problem that differs in `k` or in its degree bounds."
@@ -167,15 +172,15 @@ class CutLP:
 
     def _solve_generated(self) -> EdgeVector:
         "Solve the rows and columns at hand, adding edges if they are infeasible, and rescaling if the costs need it."
-        n, patience = self.problem.instance.n, _ENTERING_PER_NODE
+        patience = _ENTERING_PER_NODE
         while True:
             optimum = self.lp.solve(self._seconds_left()) if len(self.columns) else self._empty_optimum()
             if optimum is None:
                 self._add_edges(self._edges_for_feasibility(patience))
                 patience = min(2 * patience, 64)
                 continue
-            x = EdgeVector(self.problem.instance, self.columns, optimum.x).with_values(snapped(optimum.x))
-            per_node = x.cost() / n / _copies_per_edge(self.problem)
+            x = EdgeVector(self.problem.instance, self.columns, optimum.x).with_values(snapped(optimum.x.clip(0)))
+            per_node = _cost_per_node(self.problem, x)
             if (
                 per_node == 0
                 or 1 / 32 < per_node * self._scale / COST_PER_NODE < 32
