@@ -66,9 +66,9 @@ class _Arcs(NamedTuple):
 def _arcs_of(links: Links) -> _Arcs:
     n, u, v, copies = links
     tail, head = np.column_stack([u, v]).ravel(), np.column_stack([v, u]).ravel()
-    flows = copies.astype(float), np.zeros(len(u)), np.empty(len(u), np.int64)
+    start, leaving = grouped(tail, n)
     searches = np.empty((2, n), np.int64), np.full(n, -1), np.empty(n, np.int64), np.empty(n, np.int64)
-    return _Arcs(*grouped(tail, n), head, *flows, *searches)
+    return _Arcs(start, leaving, head, copies.astype(float), np.zeros(len(u)), np.empty(len(u), np.int64), *searches)
 
 # %% ../../nbs/design/reduction.ipynb #e14c4a1b
 @kernel

@@ -5,6 +5,7 @@
 # %% ../../nbs/design/solve.ipynb #a23931cd
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable
 from numbers import Integral
 
@@ -13,7 +14,7 @@ import numpy as np
 
 from ..core.instance import Edge, Instance
 from ..core.numerics import COST_TOL
-from ..core.problem import Degree, OutOfTime, make_problem
+from ..core.problem import Degree, OutOfTime, SolverError, make_problem
 from ..core.solution import Guarantee, Solution, make_solution
 from .clock import Clock, Listener, deferred_interrupts, listening
 from .incumbent import Incumbent
@@ -78,6 +79,11 @@ def solve(
             if best.misses:
                 raise
             status = "interrupted"
+        except SolverError as error:
+            if best.misses:
+                raise
+            warnings.warn(f"{error}; this is the best design found until then", stacklevel=2)
+            status = "solver_failed"
         if best.misses:
             raise OutOfTime(_NOT_FOUND)
         return make_solution(

@@ -114,7 +114,8 @@ def _sentences(solution: Solution) -> Iterator[str]:
         yield "This method starts from no links: built ones count as new, in the cost and in the bound."
     if twins := _side_by_side(solution):
         yield f"New links that double another: {twins:,}. Each needs a route of its own, or both can fail at once."
-    if cause := {"time_limit": "The time limit", "interrupted": "Ctrl-C"}.get(solution.status):
+    causes = {"time_limit": "The time limit", "interrupted": "Ctrl-C", "solver_failed": "A failure of the LP solver"}
+    if cause := causes.get(solution.status):
         yield f"{cause} ended the search, and this is the best design found until then."
 
 # %% ../../nbs/ui/summary.ipynb #86fbc0e1
