@@ -38,6 +38,8 @@ def _checked_cost(edge: Edge, cost: object) -> float:
         value = float(cost)
     except OverflowError:
         value = math.inf
+    except ValueError:  # a signalling NaN
+        value = math.nan
     if not 0 <= value <= MAX_MAGNITUDE:
         fault = "negative" if value < 0 else "NaN" if math.isnan(value) else f"infinite or above {MAX_MAGNITUDE:g}"
         raise ValueError(f"edge {edge!r} has the cost {value}, which is {fault}")
@@ -197,7 +199,7 @@ class Instance:
 
     def ids_between(self, a: Node, b: Node) -> list[int]:
         "The ids of all edges that join two named nodes, listed ones first."
-        if a not in self.index or b not in self.index or a == b:
+        if a not in self.index or b not in self.index or self.index[a] == self.index[b]:
             return []
         i, j = sorted((self.index[a], self.index[b]))
         pair, (pairs, order) = self.m + i * self.n + j, self._listed_by_pair
@@ -282,7 +284,7 @@ def as_instance(G: nx.Graph | Instance, weight: str | None = "weight") -> Instan
     index = {node: i for i, node in enumerate(G)}
     listed = G.edges(keys=True, data=True) if G.is_multigraph() else G.edges(data=True)
     edges = [edge for edge in listed if index[edge[0]] != index[edge[1]]]
-    node_data = [data for _, data in G.nodes(data=True)]
+    node_data = [dict(data) for _, data in G.nodes(data=True)]
     return Instance(
         nodes=tuple(index),
         u=np.array([index[edge[0]] for edge in edges], np.int64),
@@ -292,5 +294,5 @@ def as_instance(G: nx.Graph | Instance, weight: str | None = "weight") -> Instan
         coords=_positions(node_data),
         name=str(G.name),
         node_data=node_data,
-        edge_data=[edge[-1] for edge in edges],
+        edge_data=[dict(edge[-1]) for edge in edges],
     )

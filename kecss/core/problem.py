@@ -163,7 +163,8 @@ def _degree_bounds(instance: Instance, degree: Degree) -> tuple[Floats, Floats]:
 
 
 def _is_loop(instance: Instance, edge: Edge) -> bool:
-    return isinstance(edge, tuple | list) and len(edge) > 1 and edge[0] == edge[1] and edge[0] in instance.index
+    place = instance.index.get
+    return isinstance(edge, tuple | list) and len(edge) > 1 and place(edge[0], -1) == place(edge[1], -2)
 
 # %% ../../nbs/core/problem.ipynb #07665bed
 def make_problem(
@@ -183,6 +184,8 @@ def make_problem(
     instance = as_instance(G, weight)
     if instance.n == 0:
         raise ValueError("the graph has no nodes")
+    if not isinstance(existing, Iterable):
+        raise ValueError(f"existing must be a collection of edges, not {existing!r}")
     named = np.array([instance.edge_id(edge) for edge in existing if not _is_loop(instance, edge)], np.int64)
     ids = np.union1d(instance.built, named)
     built = EdgeVector(instance, ids, np.ones(len(ids)))

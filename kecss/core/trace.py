@@ -66,6 +66,10 @@ class Relaxation:
         most = np.full(len(ids), np.inf if problem.multi else 1.0)
         return cvxpy_problem(problem.instance.costs(ids), most, *self._vertex.rows())
 
+    def __getstate__(self) -> dict[str, object]:
+        # A solved cvxpy problem cannot be pickled.
+        return {name: value for name, value in vars(self).items() if name != "problem"}
+
     def __repr__(self) -> str:
         x = self._vertex.x.values
         return (

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import replace
 from typing import Any
 
@@ -31,7 +31,8 @@ _Avail = Mapping[Any, Any] | Iterable[Any]
 
 def _offers(avail: _Avail, weight: str) -> Iterator[tuple[Any, Any, Any]]:
     "Each item of `avail` as its two ends and its cost."
-    for item in ((*pair, cost) for pair, cost in avail.items()) if isinstance(avail, Mapping) else avail:
+    has_costs = isinstance(avail, Mapping) and not isinstance(avail, Set)  # a graph's `edges` are a set of pairs
+    for item in ((*pair, cost) for pair, cost in dict(avail).items()) if has_costs else avail:
         if len(item) < 2:
             raise ValueError(f"{item!r} in avail is not an edge: write (u, v) or (u, v, cost)")
         cost = 1 if len(item) == 2 else item[-1]
@@ -42,13 +43,13 @@ def _offers(avail: _Avail, weight: str) -> Iterator[tuple[Any, Any, Any]]:
 # %% ../../nbs/design/augmentation.ipynb #3e735c52
 def _instance(G: nx.Graph, offers: Iterable[tuple[Any, Any, Any]]) -> Instance:
     "The edges of `G`, marked as built, and the cheapest offer for each other pair."
-    built = [(u, v, 0) for u, v in G.edges if u != v]
-    listed = Instance.from_edges([*built, *(offer for offer in offers if not G.has_edge(*offer[:2]))], G)
+    new = (offer for offer in offers if not G.has_edge(*offer[:2]))
+    listed = Instance.from_edges([*((u, v, 0) for u, v in G.edges), *new], G)
     if listed.n > len(G):
         raise ValueError(f"avail names {listed.nodes[len(G)]!r}, which is not a node of the graph")
-    order = np.argsort(listed.cost, kind="stable")
+    order, built = np.argsort(listed.cost, kind="stable"), np.arange(G.size() - nx.number_of_selfloops(G))
     keep = np.sort(order[np.unique(listed.pair_ids(listed.u, listed.v)[order], return_index=True)[1]])
-    return Instance(listed.nodes, listed.u[keep], listed.v[keep], listed.cost[keep], built=np.arange(len(built)))
+    return Instance(listed.nodes, listed.u[keep], listed.v[keep], listed.cost[keep], built=built)
 
 
 def _new_edges(instance: Instance, k: int) -> list[Edge]:

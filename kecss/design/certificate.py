@@ -73,6 +73,8 @@ def _problem(instance: Instance, solution: Solution) -> Problem:
         if solution.existing or solution.multi != (solution.method == "ecsm"):
             raise ValueError(f"the method {solution.method} does not go with these existing edges or copies")
         instance = replace(instance, built=instance.built[:0])  # the theorems start from no edges
+    if not isinstance(solution.guarantee, Guarantee) or not all(isinstance(r, tuple) for r in solution.degree.values()):
+        raise ValueError("the solution's guarantee or degree ranges are damaged")
     low = {node: least for node, (least, _) in solution.degree.items()}
     high: dict[Any, Any] = {node: most for node, (_, most) in solution.degree.items()}
     return make_problem(instance, solution.k, multi=solution.multi, degree=(low, high), existing=solution.existing)
