@@ -35,8 +35,10 @@ def forbidden(problem: Problem, design: EdgeVector) -> dict[str, EdgeVector]:
     "The new links of a design that the problem does not allow, by the reason."
     new = design - problem.built
     too_dear = problem.instance.costs(new.ids) > problem.max_length
-    beside_built = np.isin(new.ids, problem.barred) & ~too_dear
+    named = np.isin(new.ids, problem.forbidden) & ~too_dear
+    beside_built = np.isin(new.ids, problem.barred) & ~too_dear & ~named
     found = {
+        "links that are forbidden": new.with_values(new.values * named),
         "new links whose cost is above max_length": new.with_values(new.values * too_dear),
         "new links beside built ones, which is not allowed": new.with_values(new.values * beside_built),
     }
@@ -132,6 +134,8 @@ class Measured:
             yield f"links that are not candidates, and so count for nothing: {some_names(self.unknown, 3)}"
         if len(again := self.given - self.design):
             yield f"links that count only once, since copies are not allowed: {some_names(again.labelled(), 3)}"
+        if len(missing := np.setdiff1d(self.problem.required, self.design.ids)):
+            yield f"required links that are missing: {some_names(self.problem.instance.labels(missing), 3)}"
         for reason, links in forbidden(self.problem, self.design).items():
             yield f"{reason}: {some_names(links.labelled(), 3)}"
 
@@ -158,7 +162,11 @@ class Measured:
             return EdgeVector(problem.instance)
         editor = problem.requirement.editor(design.with_values(design.values.copy()).links())
         order = np.argsort(-problem.instance.costs(design.ids), kind="stable")
-        editor.prune(order, problem.built.values_at(design.ids), design.degrees() - problem.least_degrees)
+        editor.prune(
+            order,
+            problem.built.values_at(design.ids) + np.isin(design.ids, problem.required),
+            design.degrees() - problem.least_degrees,
+        )
         return design.with_values(design.values - editor.copies)
 
     def is_optimal(self, bound: float, step: float) -> bool:

@@ -16,9 +16,9 @@ import numpy as np
 
 from .instance import Edge, Instance, Node, as_instance
 from .kernels import expect_nodes
-from .metrics import Floats, Ints
+from .metrics import Bools, Floats, Ints
 from .needs import asked
-from .needs.asked import Degree, Existing, GroupsOf, Need, Pairs
+from .needs.asked import Degree, Existing, GroupsOf, Hubs, Need, Pairs, SomeEdges
 from .needs.requirement import Requirement
 
 if TYPE_CHECKING:
@@ -65,12 +65,37 @@ class Model:
         attribute that holds a name or a list of names. A link may be in several groups. `{}` says that each link fails
         alone, so that an attribute such as `duct` gives no warning.
     partial : bool
-        Meet as much of the needs as the candidates allow, where they cannot meet all. A result's `unmet` lists the
-        sites that fall short.
+        Meet as much of the needs as the candidates allow, where they cannot meet all. One failure may then part two
+        sites only if it parts them in the candidates too, so a site on a dead end is protected up to its mouth. A
+        result's `unmet` lists the sites that fall short.
     max_length : float or None
         The most that a new link may cost. Where costs are distances, that is a link's reach.
     double_built : bool
         May a new link join two nodes that a built one joins?
+    hubs : nodes, str or None
+        Nodes that a core joins already, such as exchanges; or the node attribute that is true for them. A site with
+        need r then stays connected to some hub after any r - 1 failures, whatever the other sites need. Hubs need
+        nothing, and do not fail. One of the `pairs` may be connected through the core.
+    dual_home : bool
+        May a failure be a hub, with all its links?
+    required, forbidden : edges, str or None
+        Links that every design has, and pays for unless they are built; and links that none has. Each is a collection
+        of edges, or an edge attribute that is true for them.
+    length : str or None
+        The edge attribute with a link's length. By default that is its length on the ground in km, or the distance
+        between its points, or else its cost.
+    max_route : float or None
+        "Connected" means by a route of at most this length, before a failure and after: to a hub, or between the two
+        sites if there are no hubs.
+    max_hops : int or None
+        A like limit on the number of spans of a route. A span ends at each site or hub, so junctions count nothing.
+        With both limits, each holds on its own shortest route.
+    separation : float or None
+        On a map, links that run within this many metres of each other fail together, except where they only meet or
+        cross.
+    dead_ends : bool
+        With `partial`, is a site protected up to the mouth of its dead end? If not, it only gets as many disjoint
+        routes as it can have all the way. That is the rule of designs saved in format 2.
 
     Attributes
     ----------
@@ -117,16 +142,28 @@ class Model:
     partial: bool = False
     max_length: float | None = None
     double_built: bool = True
+    hubs: Hubs = None
+    dual_home: bool = False
+    required: SomeEdges = None
+    forbidden: SomeEdges = None
+    length: str | None = None
+    max_route: float | None = None
+    max_hops: int | None = None
+    separation: float | None = None
+    dead_ends: bool = True
 
     def __post_init__(self) -> None:
         given, instance = self.G, as_instance(self.G, self.weight)
         expect_nodes(instance.n)
         if instance.n == 0:
             raise ValueError("the graph has no nodes")
+        k, hubs = asked.checked_needs(instance, self.k), asked.checked_hubs(instance, self.hubs)
+        if isinstance(k, dict) and hubs:
+            k = {site: k[site] for site in sorted(k.keys() - hubs, key=lambda site: instance.index[site])}
         vars(self).update(
             G=instance,
             weight="weight",  # the instance holds the costs now
-            k=asked.checked_needs(instance, self.k),
+            k=k,
             multi=bool(self.multi),
             degree=asked.checked_degree(instance, self.degree),
             existing=asked.checked_existing(instance, self.existing, bool(self.multi)),
@@ -136,11 +173,29 @@ class Model:
             partial=asked.checked_flag("partial", self.partial),
             max_length=asked.checked_length("max_length", self.max_length),
             double_built=bool(self.double_built),
+            hubs=hubs,
+            dual_home=asked.checked_flag("dual_home", self.dual_home),
+            required=asked.checked_edges(instance, "required", self.required),
+            forbidden=asked.checked_edges(instance, "forbidden", self.forbidden),
+            max_route=asked.checked_length("max_route", self.max_route),
+            max_hops=asked.checked_count("max_hops", self.max_hops),
+            separation=asked.checked_length("separation", self.separation),
+            dead_ends=asked.checked_flag("dead_ends", self.dead_ends),
+            _lengths=None if self.length is None else asked.listed_lengths(instance, self.length),
         )
+        self._refuse_contradictions()
         if not self.largest_need:
             raise ValueError("nothing is asked: give some sites a need in k, or some pairs one in pairs")
         if isinstance(given, nx.Graph) and not self.existing:
             asked.warn_of_ignored_marks(instance)
+
+    def _refuse_contradictions(self) -> None:
+        if self.dual_home and not self.hubs:
+            raise ValueError("dual_home lets a hub fail, but there are no hubs: name them in hubs")
+        forbidden = set(self.forbidden or ())
+        for kind, edges in ("required", self.required), ("built already", self.built):
+            if both := [edge for edge in edges or () if edge in forbidden]:
+                raise ValueError(f"the link {both[0]!r} is both {kind} and forbidden")
 
     @classmethod
     def from_arguments(cls, arguments: dict[str, Any]) -> Model:
@@ -167,10 +222,10 @@ class Model:
 
     @cached_property
     def needs(self) -> dict[Node, int] | None:
-        "The need of each site; or None, if every node has the largest need."
+        "The need of each site; or None, if every node has the largest need. A hub is not a site."
         instance, k = self.instance, self.k
         if not isinstance(k, dict):
-            sites = np.setdiff1d(np.arange(instance.n), instance.junctions).tolist()
+            sites = np.setdiff1d(np.arange(instance.n), np.append(instance.junctions, self.hub_ids)).tolist()
             if len(sites) == instance.n and k == self.largest_need:
                 return None
             return dict.fromkeys((instance.nodes[i] for i in sites), k)  # type: ignore[arg-type]
@@ -184,17 +239,18 @@ class Model:
     @property
     def uses_needs(self) -> bool:
         "Is anything asked but one k for all nodes, against failures of single links?"
-        return self.needs is not None or bool(self.pairs or self.site_failures or self.groups or self.partial)
+        return self.needs is not None or bool(self.pairs or self.site_failures or self.group_ids or self.partial)
 
     @property
     def limits_new_links(self) -> bool:
         "Does an option rule out some of the candidates?"
-        return self.max_length is not None or not self.double_built
+        return self.max_length is not None or not self.double_built or bool(self.forbidden)
 
     @property
     def failure_kinds(self) -> list[str]:
-        "What may fail, in words: links, and perhaps sites and groups."
+        "What may fail, in words: links, and perhaps sites, hubs and groups."
         kinds = ["links", "sites"] if self.site_failures else ["links"]
+        kinds += ["hubs"] if self.dual_home else []
         count = len(self.group_ids)
         return [*kinds, f"{count:,} {'groups' if count > 1 else 'group'}"] if count else kinds
 
@@ -202,7 +258,30 @@ class Model:
     def group_ids(self) -> dict[Hashable, Ints]:
         "The numbers of each group's edges in the instance."
         groups: dict[Hashable, tuple[Edge, ...]] = vars(self)["groups"] or {}
-        return {name: np.array([self.instance.edge_id(e) for e in edges], np.int64) for name, edges in groups.items()}
+        return {name: self.edge_ids(edges) for name, edges in groups.items()}
+
+    @cached_property
+    def hub_ids(self) -> Ints:
+        "The positions of the hubs among the nodes."
+        return np.array([self.instance.index[hub] for hub in self.hubs or ()], np.int64)
+
+    @cached_property
+    def can_fail(self) -> Bools:
+        "Which nodes may be among the failures."
+        can_fail = np.full(self.instance.n, self.site_failures)
+        can_fail[self.hub_ids] = self.dual_home
+        return can_fail
+
+    def edge_ids(self, edges: SomeEdges) -> Ints:
+        "The numbers of the edges in one of the model's fields, such as `required`."
+        return np.array([self.instance.edge_id(edge) for edge in edges or ()], np.int64)  # type: ignore[arg-type]
+
+    def lengths(self, ids: Ints) -> Floats:
+        "The length of each of these edges, as the argument `length` says."
+        lengths, listed = self.instance.lengths(ids), ids < self.instance.m
+        if self.length is not None:
+            lengths[listed] = vars(self)["_lengths"][ids[listed]]
+        return lengths
 
     @property
     def built(self) -> dict[Edge, int]:
@@ -218,9 +297,9 @@ class Model:
     @cached_property
     def requirement(self) -> Requirement:
         "What each cut of a design needs, in the simplest form that says it."
-        terminals = asked.terminal_sets_of(self.instance, self.needs, self.largest_need, self.pair_needs)
-        alike = self.needs is None
-        return asked.requirement_of(terminals, self.largest_need, alike, self.site_failures, self.group_ids, self.multi)
+        k, hubs = self.largest_need, self.hub_ids
+        terminals = asked.terminal_sets_of(self.instance, self.needs, k, self.pair_needs, hubs)
+        return asked.requirement_of(terminals, k, self.needs is None, self.can_fail, self.group_ids, self.multi, hubs)
 
     def on(self, G: nx.Graph | Instance, weight: str | None = "weight") -> Model:
         "This question, asked about another copy of the network. Its sites stay sites, whatever `G` says."

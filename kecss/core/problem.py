@@ -121,15 +121,23 @@ class Problem:
     max_length: float = math.inf  # the most that a new edge may cost
     double_built: bool = True  # may a new edge run beside a built one?
     model: Model | None = None  # the question in the user's words, unless the requirement has been changed
+    required: Ints = field(
+        default_factory=lambda: np.zeros(0, np.int64)
+    )  # edges that are not built, and must be bought
+    forbidden: Ints = field(default_factory=lambda: np.zeros(0, np.int64))  # edges that must not be
 
     @classmethod
     def of(cls, model: Model) -> Problem:
         "The whole problem that a model poses."
         instance, longest = model.instance, math.inf if model.max_length is None else model.max_length
-        ids = np.array([instance.edge_id(edge) for edge in model.built], np.int64)
+        _check_hub_count(model)
+        ids = model.edge_ids(model.built)
         built = EdgeVector(instance, ids, np.array(list(model.built.values()), float))
         problem = cls(instance, model.requirement, model.multi, *model.degree_bounds, built, model=model)
-        return replace(problem, max_length=longest, double_built=model.double_built)
+        required, forbidden = np.setdiff1d(model.edge_ids(model.required), ids), model.edge_ids(model.forbidden)
+        return replace(
+            problem, max_length=longest, double_built=model.double_built, required=required, forbidden=forbidden
+        )
 
     @property
     def k(self) -> int:
@@ -158,7 +166,7 @@ class Problem:
     @cached_property
     def barred(self) -> Ints:
         "The edges that cannot be bought, besides the implicit ones that are too long."
-        instance, ids = self.instance, [self.built.ids[: 0 if self.multi else None]]
+        instance, ids = self.instance, [self.built.ids[: 0 if self.multi else None], self.forbidden]
         if not self.double_built:
             pairs = instance.pair_ids(*instance.ends(self.built.ids))
             ids.append(np.flatnonzero(np.isin(instance.pair_ids(instance.u, instance.v), pairs)))
@@ -274,6 +282,17 @@ def some_names(nodes: Iterable[Node], most: int = 8) -> str:
     return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
 
 # %% ../../nbs/core/problem.ipynb #07665bed
+def _check_hub_count(model: Model) -> None:
+    "Raises `Infeasible` if a site is to survive the failure of all the hubs."
+    hubs = tuple(model.hubs or ())
+    if model.dual_home and (needy := [site for site, need in (model.needs or {}).items() if need > len(hubs)]):
+        cause = (
+            f"{needy[0]!r} needs {(model.needs or {})[needy[0]]:,}, but the failure of {some_names(hubs)} leaves no hub"
+        )
+        message = f"no design for these needs exists: {cause}. You could name more hubs, or go without dual_home"
+        raise Infeasible(message, sites=(needy[0], hubs[0]), failures=tuple(("site", hub) for hub in hubs))
+
+
 def make_problem(G: nx.Graph | Instance, k: Need, **question: Any) -> Problem:
     "The problem of `Model(G, k, **question)`."
     return Problem.of(Model(G, k, **question))

@@ -75,7 +75,7 @@ class Relaxation:
     failure_cuts : dict
         From a node set, the failed sites and the failed groups to the dual of that row, where it is not zero.
     problem : cvxpy.Problem
-        The generated LP, made on demand. It has the same optimum.
+        The generated LP, made on demand. It has the same optimum, less the cost of the required links.
     columns : list
         The edge behind each entry of that problem's variable. A merged chain of junctions is its two ends and a number.
 
@@ -89,11 +89,12 @@ class Relaxation:
     vertex: Vertex
     # Where chains of junctions were merged, the vertex has one edge for each, and this gives the graph's own edges.
     lifted: Callable[[EdgeVector], EdgeVector] | None = field(default=None, kw_only=True)
+    paid: float = field(default=0.0, kw_only=True)  # for the required links, which the vertex takes as built
 
     @cached_property
     def value(self) -> float:
         "The optimum, over all edges and all cuts."
-        return self.vertex.value
+        return self.vertex.value + self.paid
 
     @cached_property
     def x(self) -> dict[Edge, float]:

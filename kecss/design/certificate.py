@@ -24,15 +24,16 @@ from ..core.instance import Instance, Node, as_instance
 from ..core.needs.asked import Need
 from ..core.numerics import COST_TOL, ROUNDOFF
 from ..core.prices import Certificate
-from ..core.problem import Problem, some_names
+from ..core.problem import Infeasible, Problem, some_names
 from ..core.solution import FULL_METHODS, Guarantee, Solution
 from .unpacking import BOUND_TOL, design_of, dual_of, is_number, problem_of
 from ..io.loading import Saved, is_saved_design, load_saved
 from ..lp.dual_bound import cost_step, proved_bound
 from ..lp.evidence import unmet_need
-from ..lp.reduction import Reduction
 from ..lp.results import needs_met
 from ..lp.spanning import tree_bound
+from ..lp.transform import Transform
+from ..lp.transforms.simplify import simplified
 
 # %% ../../nbs/design/certificate.ipynb #79b07c32
 def _exceeds(value: float, limit: float) -> bool:
@@ -133,13 +134,16 @@ def _no_longer_built(G: nx.Graph | Instance, solution: Solution) -> Iterator[str
 def _certified(problem: Problem, solution: Solution) -> tuple[float, float, list[str]]:
     "The bound that the certificate proves, the step of the costs that it is for, and the certificate's faults."
     certificate = solution.certificate or Certificate({}, {})
-    priced = Reduction.apply(problem).problem if certificate.reduced else problem
-    step = cost_step(problem.instance) and cost_step(priced.instance)
+    step = cost_step(problem.instance)
     try:
+        transform = simplified(problem) if certificate.reduced else Transform(problem, problem)
+        priced = transform.problem
+        step = step if transform.paid else step and cost_step(priced.instance)
         bound = proved_bound(priced, dual_of(priced, certificate))
-    except ValueError as fault:
+    except (ValueError, Infeasible) as fault:
         return 0.0, step, [str(fault)]
     bound = max(bound, tree_bound(priced)) if certificate.claim and solution.method in FULL_METHODS else bound
+    bound += transform.paid
     return bound, step, list(_bound_faults(solution, certificate, bound))
 
 

@@ -28,9 +28,9 @@ from .warm_start import first_incumbent
 from ..io.given import AnyLinks
 from ..lp.highs import highs_pool
 from ..lp.partial import attainable
-from ..lp.reduction import Reduction
 from ..lp.results import certificate_of, make_solution, needs_met
 from ..lp.transform import Transform
+from ..lp.transforms.simplify import simplified
 
 # %% auto #0
 __all__ = ['solve', 'solve_model']
@@ -48,10 +48,13 @@ def _generator(seed: object) -> np.random.Generator:
     return np.random.default_rng(int(seed))
 
 
-def _recording(history: list[Progress], listener: Listener) -> Listener:
-    "A listener that adds each new cost or bound to the history, and passes everything on."
+def _recording(history: list[Progress], listener: Listener, paid: float) -> Listener:
+    "A listener that adds what is `paid` to each state, keeps each new one in the history, and passes all on."
 
     def record(state: Progress) -> None:
+        if paid:
+            cost, bound = state.cost + paid, state.bound + paid
+            state = Progress(state.seconds, cost, bound, cost / bound - 1)
         if not history or (state.cost, state.bound) != (history[-1].cost, history[-1].bound):
             history.append(state)
         listener(state)
@@ -84,13 +87,15 @@ def _solution(best: Incumbent, reduction: Transform, unmet: dict[Node, str], met
     problem = reduction.whole
     rounds = problem.requirement.only_links_fail and not problem.bounded.any()
     within_twice = rounds and best.cost <= 2 * best.dual_bound * (1 + COST_TOL / 2)
-    certificate = certificate_of(best.problem, best.dual, best.dual_bound, best.lower_bound)
+    bought, paid = reduction.lift(best.bought), reduction.paid
+    bound = bought.cost() if paid and best.lower_bound == best.cost else best.lower_bound + paid
+    certificate = certificate_of(best.problem, best.dual, min(best.dual_bound + paid, bound if paid else np.inf), bound)
     solution = make_solution(
         problem,
-        design := problem.built + reduction.lift(best.bought),
+        design := problem.built + bought,
         method=method,
         guarantee=replace(needs_met(problem, unmet), ratio=2 if within_twice else None),
-        lower_bound=best.lower_bound,
+        lower_bound=bound,
         certificate=replace(certificate, reduced=best.problem is not problem),
         status=status,
         unmet=unmet,
@@ -189,13 +194,13 @@ def solve_model(
     clock, rng = Clock(time_limit), _generator(seed)
     worker_count(workers)
     problem, unmet = attainable(Problem.of(model))
-    reduction = Reduction.apply(problem)
+    reduction = simplified(problem)
     first = None if start is None else first_incumbent(problem, start)
     history: list[Progress] = []
     with listening(progress) as listener, deferred_interrupts(clock), highs_pool():
-        best = Incumbent(reduction.problem, clock, _recording(history, listener))
+        best = Incumbent(reduction.problem, clock, _recording(history, listener, reduction.paid))
         if first is not None:
-            best.offer(reduction.project(first) if isinstance(reduction, Reduction) else first, prune=False)
+            best.offer(reduction.project(first), prune=False)
         status = _searched(best, exact, rng, workers)
         solution = _solution(best, reduction, unmet, "exact" if exact else "best", status)
     warn_of(solution.caveats)

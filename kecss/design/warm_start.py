@@ -19,6 +19,7 @@ from .pruning import pruned
 from ..io.given import AnyLinks, given_links
 from ..lp.candidates import starting_edges
 from ..lp.pricing import Pricer
+from ..lp.transforms.simplify import Required
 
 # %% ../../nbs/design/warm_start.ipynb #ebb561fb
 def _completed(problem: Problem, bought: EdgeVector) -> EdgeVector:
@@ -38,8 +39,10 @@ def first_incumbent(problem: Problem, start: AnyLinks) -> EdgeVector:
     bought = facts.design - problem.built
     for links in forbidden(problem, facts.design).values():
         bought -= links
+    paid = Required.apply(problem)
+    problem, bought = paid.problem, paid.project(bought)
     if facts.faults:
         warn_caller(f"The start is not a valid design, so it is repaired first: {facts.faults[0]}.")
         if not problem.requirement.holds((problem.built + bought).links()):
             bought = _completed(problem, bought)
-    return pruned(problem, bought)
+    return paid.lift(pruned(problem, bought))

@@ -12,7 +12,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -27,7 +27,7 @@ from ..core.problem import MAX_K, DegreeRanges
 from ..core.solution import Guarantee, Solution, restated
 from .distances import with_lengths
 from .records import from_json_name
-from .solution_file import NEEDS_FIELDS, NEWEST_FORMAT
+from .solution_file import NEEDS_FIELDS, NEWEST_FORMAT, decoded
 from .source import Note, ReadError, shown
 
 # %% ../../nbs/io/loading.ipynb #82c4127e
@@ -213,6 +213,17 @@ def _needs(document: Any) -> dict[str, Any]:
     }
 
 
+def _options(document: Any) -> dict[str, Any]:
+    "The options that format 3 adds. Before it, a partial design protected no dead end."
+    if document["format_version"] > 2:
+        return {name: decoded(value) for name, value in _field(document, "options", dict).items()}
+    if "options" in document:
+        raise ValueError(
+            f"it says that it is of format {document['format_version']}, but has the field 'options' of format 3"
+        )
+    return {"dead_ends": False} if document.get("partial") and document.get("unmet") and document["k"] != 1 else {}
+
+
 def _edge(row: Any) -> Edge:
     return tuple(from_json_name(row[field]) for field in ("source", "target", "key") if field != "key" or field in row)
 
@@ -233,7 +244,7 @@ def _solution(document: Any) -> Solution:
     } | (_needs(document) if version > 1 else {})
     unmet, method = stated.pop("unmet", {}), _field(document, "method", str)
     solution = Solution(
-        model=restated(stated, method),
+        model=restated(_options(document) | stated, method),
         method=method,
         unmet=unmet,
         edges=edges,
@@ -291,6 +302,9 @@ def _document(path: str | os.PathLike[str]) -> dict[str, Any]:
         raise ReadError(
             f"{path}: the format version is {version}, and this kecss reads up to {NEWEST_FORMAT}; upgrade kecss"
         )
+    options = document.get("options")
+    if isinstance(options, dict) and (unknown := sorted(options.keys() - {each.name for each in fields(Model)})):
+        raise ReadError(f"{path}: the design asks for {unknown[0]!r}, which this kecss does not know; upgrade kecss")
     if not document.keys() & {"network", "certificate"}:
         raise ReadError(f"{path}: this is a summary, as --json prints it; a whole solution is saved by -o FILE.json")
     return dict(document)

@@ -7,34 +7,21 @@ from __future__ import annotations
 
 import os
 from dataclasses import fields
-from typing import Any
 
 from ..core.model import Model
 from .files.replacing import write_atomically
 from .loading import damage_named, instance_from, json_document, load
-from .records import from_json_name, json_text, to_json_name
-from .solution_file import network_document
+from .records import json_text
+from .solution_file import decoded, encoded, network_document
 from .source import ReadError
 
 # %% auto #0
 __all__ = ['save_model', 'load_model']
 
 # %% ../../nbs/io/model_file.ipynb #0dc24388
-def _encoded(value: object) -> Any:
-    if isinstance(value, dict):
-        return {"items": [[to_json_name(key), _encoded(item)] for key, item in value.items()]}
-    return [_encoded(item) for item in value] if isinstance(value, tuple) else to_json_name(value)
-
-
-def _decoded(value: Any) -> Any:
-    if isinstance(value, dict) and value.keys() == {"items"}:
-        return {from_json_name(key): _decoded(item) for key, item in value["items"]}
-    return tuple(map(_decoded, value)) if isinstance(value, list) else from_json_name(value)
-
-
 def save_model(model: Model, path: str | os.PathLike[str]) -> None:
     "Write a model to a JSON file, whole or not at all."
-    question = {name: _encoded(value) for name, value in ({"k": model.k} | model.options).items()}
+    question = {name: encoded(value) for name, value in ({"k": model.k} | model.options).items()}
     document = {"model_version": 1, "question": question, "network": network_document(model.instance)}
     write_atomically(path, json_text(document, ascii_only=True).encode())
 
@@ -47,7 +34,7 @@ def load_model(path: str | os.PathLike[str]) -> Model:
     with damage_named(path, "model"):
         unknown = sorted(set(document["question"]) - {each.name for each in fields(Model)})
         if document["model_version"] == 1 and not unknown:
-            question = {name: _decoded(value) for name, value in dict(document["question"]).items()}
+            question = {name: decoded(value) for name, value in dict(document["question"]).items()}
             return Model(instance_from(document["network"]), **question)
     newer = f"asks for {unknown[0]!r}" if unknown else f"is of version {document['model_version']!r}"
     raise ReadError(f"{path}: the model {newer}, which this kecss does not know; upgrade kecss")

@@ -17,7 +17,7 @@ from .candidates import at_most, starting_edges
 from .generation import Oracle, optimal_vertex
 from .partial import attainable
 from .pricing import Pricer
-from .reduction import Reduction
+from .transforms.simplify import simplified
 
 # %% auto #0
 __all__ = ['InnerPoint', 'relaxation']
@@ -56,8 +56,8 @@ def _in_out_oracle(problem: Problem, needs: Needs) -> Oracle:
 
 def relaxation(problem: Problem, oracle: Oracle, backend: str) -> Relaxation:
     "The cut LP of the needs that can be met. With junctions, it is reduced and uses in-out separation."
-    reduction = Reduction.apply(attainable(problem)[0])
+    reduction = simplified(attainable(problem)[0])
     problem, needs = reduction.problem, reduction.problem.requirement
     if isinstance(needs, Needs) and not problem.node_needs.all():
         oracle = _in_out_oracle(problem, needs)
-    return Relaxation(optimal_vertex(problem, oracle, backend), lifted=reduction.lift)
+    return Relaxation(optimal_vertex(problem, oracle, backend), lifted=reduction.lift, paid=reduction.paid)

@@ -5,7 +5,7 @@
 # %% ../../nbs/lp/reduction.ipynb #fd814fff
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,7 +15,6 @@ from ..core.kernels import kernel
 from ..core.metrics import Bools, Floats, Ints
 from ..core.needs.failures import Groups
 from ..core.needs.general import Needs
-from ..core.needs.terminals import TerminalSets
 from ..core.problem import EdgeVector, Problem
 from ..core.sets import NodeSets
 from .transform import Transform
@@ -108,7 +107,8 @@ def _renamed(needs: Needs, nodes: Ints, ids: Ints, chain: Ints) -> Needs:
     members = needs.groups.members() if needs.groups else {}
     chains = {name: np.unique(chain[ids.searchsorted(np.intersect1d(group, ids))]) for name, group in members.items()}
     groups = Groups.of(chains) if chains else None
-    return Needs(TerminalSets(sets, needs.terminals.levels), needs.site_failures, groups)
+    hubs, sturdy = (np.flatnonzero(np.isin(nodes, some)) for some in (needs.hubs, needs.sturdy))
+    return replace(needs, terminals=replace(needs.terminals, sets=sets), groups=groups, hubs=hubs, sturdy=sturdy)
 
 # %% ../../nbs/lp/reduction.ipynb #fc2cd3a2
 def _reduced(problem: Problem, among: Ints | None) -> tuple[Problem, Ints, Ints] | None:

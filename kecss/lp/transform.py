@@ -5,6 +5,7 @@
 # %% ../../nbs/lp/transform.ipynb #479f7e0e
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..core.problem import EdgeVector, Problem
@@ -15,7 +16,7 @@ __all__ = ['Transform']
 # %% ../../nbs/lp/transform.ipynb #177e7304
 @dataclass(frozen=True, eq=False)
 class Transform:
-    "A `problem` that stands in for the `whole` one. Its optimum is no higher, so its bounds hold for both."
+    "A `problem` that stands in for the `whole` one. Its bounds, plus what is `paid`, hold for both."
 
     whole: Problem
     problem: Problem
@@ -28,3 +29,33 @@ class Transform:
     def lift(self, x: EdgeVector) -> EdgeVector:
         "What to buy in the whole problem, for `x` in the transformed one."
         return x
+
+    def project(self, x: EdgeVector) -> EdgeVector:
+        "What to buy in the transformed problem, for a minimal design `x` of the whole one."
+        return x
+
+    @property
+    def paid(self) -> float:
+        "How much more a design costs once it is lifted."
+        return 0.0
+
+    def then(self, apply: Callable[[Problem], Transform]) -> Transform:
+        "This transform, followed by another of its problem."
+        second = apply(self.problem)
+        return self if second.problem is self.problem else _Chain(self.whole, second.problem, self, second)
+
+
+@dataclass(frozen=True, eq=False)
+class _Chain(Transform):
+    first: Transform
+    second: Transform
+
+    def lift(self, x: EdgeVector) -> EdgeVector:
+        return self.first.lift(self.second.lift(x))
+
+    def project(self, x: EdgeVector) -> EdgeVector:
+        return self.second.project(self.first.project(x))
+
+    @property
+    def paid(self) -> float:
+        return self.first.paid + self.second.paid

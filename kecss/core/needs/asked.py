@@ -7,13 +7,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Iterable, Mapping, Set
+from contextlib import suppress
 from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
 
-from ..instance import Edge, Instance, Node, warn_caller
-from ..metrics import Floats, Ints
+from ..instance import MAX_MAGNITUDE, Edge, Instance, Node, warn_caller
+from ..metrics import Bools, Floats, Ints
 from .failures import Groups
 from .general import Needs
 from .group_names import groups_named
@@ -22,9 +23,10 @@ from .terminals import TerminalSets
 from .uniform import Uniform
 
 # %% auto #0
-__all__ = ['Need', 'Bound', 'Degree', 'Existing', 'Pairs', 'GroupsOf', 'MAX_K', 'MAX_SCENARIOS', 'checked_needs', 'checked_pairs',
-           'checked_groups', 'degree_arrays', 'checked_degree', 'checked_existing', 'warn_of_ignored_marks',
-           'checked_flag', 'checked_length', 'terminal_sets_of', 'requirement_of']
+__all__ = ['Need', 'Bound', 'Degree', 'Existing', 'Pairs', 'GroupsOf', 'Hubs', 'SomeEdges', 'MAX_K', 'MAX_SCENARIOS',
+           'checked_needs', 'checked_pairs', 'checked_groups', 'degree_arrays', 'checked_degree', 'checked_existing',
+           'checked_edges', 'checked_hubs', 'listed_lengths', 'warn_of_ignored_marks', 'checked_flag', 'checked_length',
+           'checked_count', 'terminal_sets_of', 'requirement_of']
 
 # %% ../../../nbs/core/needs/asked.ipynb #24a456f8
 Need = int | Mapping[Any, int] | str
@@ -33,6 +35,8 @@ Degree = tuple[Bound, Bound] | None
 Existing = Iterable[Edge] | Mapping[Edge, int] | str
 Pairs = Mapping[Any, int] | None
 GroupsOf = Mapping[Any, Iterable[Edge]] | str | None
+Hubs = Iterable[Node] | str | None
+SomeEdges = Iterable[Edge] | str | None
 
 MAX_K = 10**9  # also of a degree bound; beyond it, floating point cannot tell one copy from the next
 MAX_SCENARIOS = 10**6  # sets of groups that may fail together, when a need is above 3
@@ -161,11 +165,11 @@ def _is_loop(instance: Instance, edge: Edge) -> bool:
     return isinstance(edge, tuple | list) and len(edge) > 1 and place(edge[0], -1) == place(edge[1], -2)
 
 
-def _marked(instance: Instance, attribute: str) -> dict[int, int]:
+def _marked(instance: Instance, attribute: str, option: str = "existing") -> dict[int, int]:
     "The edges whose attribute is true."
     values = {e: data[attribute] for e, data in enumerate(instance.edge_data or ()) if attribute in data}
     if not values:
-        raise ValueError(f"existing={attribute!r} names an edge attribute, but no edge has it")
+        raise ValueError(f"{option}={attribute!r} names an edge attribute, but no edge has it")
     for e, value in values.items():
         if value is not None and not (isinstance(value, Real | np.bool_) and value in (0, 1)):
             edge = instance.labels(np.array([e]))[0]
@@ -196,6 +200,53 @@ def checked_existing(instance: Instance, existing: Existing, multi: bool) -> dic
     return {edge: named.get(e, 1) if multi else 1 for e, edge in zip(ids.tolist(), instance.labels(ids), strict=True)}
 
 
+def checked_edges(instance: Instance, option: str, edges: SomeEdges) -> tuple[Edge, ...]:
+    "The edges that an argument lists, or for which the attribute that it names is true."
+    if isinstance(edges, str):
+        ids = _marked(instance, edges, option)
+    elif edges is None or isinstance(edges, Iterable):
+        try:
+            ids = _listed(instance, () if edges is None else edges)
+        except ValueError as fault:
+            raise ValueError(f"{option} must list edges of the graph: {fault}") from None
+    else:
+        raise ValueError(f"{option} must be a collection of edges or the name of an attribute, not {edges!r}")
+    return tuple(instance.labels(np.array(sorted(ids), np.int64)))
+
+
+def _hubs_by_attribute(instance: Instance, attribute: str) -> list[Node]:
+    values = {node: data.get(attribute) for node, data in zip(instance.nodes, instance.node_data or (), strict=False)}
+    given = {node: value for node, value in values.items() if value not in (None, "") and value == value}
+    if odd := [node for node, value in given.items() if value not in (0, 1)]:
+        raise ValueError(f"node {odd[0]!r} has {attribute}={given[odd[0]]!r}, which is neither True nor False")
+    if not any(given.values()):
+        advice = f": for that one hub, write hubs=[{attribute!r}]" if attribute in instance.index else ""
+        raise ValueError(f"hubs={attribute!r} names a node attribute, but it is true at no node{advice}")
+    return [node for node, value in given.items() if value]
+
+
+def checked_hubs(instance: Instance, hubs: Hubs) -> tuple[Node, ...]:
+    "The hubs, each once, in the order of the nodes."
+    if hubs is not None and not isinstance(hubs, Iterable):
+        raise ValueError(f"hubs must be a collection of nodes or the name of an attribute, not {hubs!r}")
+    named = _hubs_by_attribute(instance, hubs) if isinstance(hubs, str) else () if hubs is None else hubs
+    return tuple(sorted({_node(instance, node, "hubs") for node in named}, key=lambda hub: instance.index[hub]))
+
+
+def listed_lengths(instance: Instance, attribute: str) -> Floats:
+    "The value of an attribute at each listed edge, which must be a length."
+    if not isinstance(attribute, str) or not any(attribute in data for data in instance.edge_data or ()):
+        raise ValueError(f"length={attribute!r} must name an edge attribute, but no edge has it")
+    lengths = np.full(instance.m, np.nan)
+    for e, data in enumerate(instance.edge_data or ()):
+        with suppress(KeyError, TypeError, ValueError, OverflowError):
+            lengths[e] = np.nan if isinstance(data[attribute], bool) else float(data[attribute])
+        if not 0 <= lengths[e] <= MAX_MAGNITUDE:
+            edge = instance.labels(np.array([e]))[0]
+            raise ValueError(f"edge {edge!r} has {attribute}={data.get(attribute)!r}, which is not a length")
+    return lengths
+
+
 def warn_of_ignored_marks(instance: Instance) -> None:
     "For a graph with no built edges: warn if some are marked `existing`, as `Instance.to_networkx` marks them."
     marks = (data.get("existing") for data in instance.edge_data or ())
@@ -219,27 +270,39 @@ def checked_length(name: str, value: object) -> float | None:
         raise ValueError(f"{name} must be a non-negative number, or None, not {value!r}")
     return None if value == math.inf else float(value)
 
+
+def checked_count(name: str, value: object) -> int | None:
+    "An argument that is a limit on a count; None if there is no limit."
+    if value is None or value == math.inf:
+        return None
+    if isinstance(value, bool) or not isinstance(value, Real) or value < 1 or value % 1 != 0:
+        raise ValueError(f"{name} must be a positive integer, or None, not {value!r}")
+    return round(float(value))
+
 # %% ../../../nbs/core/needs/asked.ipynb #974033dd
 def terminal_sets_of(
-    instance: Instance, needs: dict[Node, int] | None, k: int, pairs: dict[tuple[Node, Node], int]
+    instance: Instance, needs: dict[Node, int] | None, k: int, pairs: dict[tuple[Node, Node], int], hubs: Ints
 ) -> TerminalSets:
     "The sets of sites that must stay connected. If `needs` is None, every node needs `k`."
     index, need = instance.index, np.full(instance.n, k if needs is None else 0)
     need[[index[node] for node in needs or ()]] = list((needs or {}).values())
+    need[hubs] = need.max()
     sites = [(np.flatnonzero(need >= level), level) for level in np.unique(need)]
     raised = [(ends, r) for (a, b), r in pairs.items() if need[ends := [index[a], index[b]]].min() < r]
     return TerminalSets.of(instance.n, [*sites, *raised])
 
 
 def requirement_of(
-    terminals: TerminalSets, k: int, alike: bool, site_failures: bool, groups: dict[Hashable, Ints], multi: bool
+    terminals: TerminalSets, k: int, alike: bool, can_fail: Bools, groups: dict[Hashable, Ints], multi: bool, hubs: Ints
 ) -> Requirement:
     "The simplest requirement for these sets and failures. `k` is the largest need, and that of all nodes if `alike`."
     shared = {name: ids for name, ids in groups.items() if len(ids) > (not multi) and k > 1}
-    sites_fail = site_failures and k > 1
+    sites_fail = bool(can_fail.any()) and k > 1
     if alike and not sites_fail and not shared:
         return Uniform(k)
-    needs = Needs(terminals, sites_fail, Groups.of(shared) if shared else None)
+    needs = Needs(
+        terminals, sites_fail, Groups.of(shared) if shared else None, hubs, np.flatnonzero(~can_fail & sites_fail)
+    )
     if needs.k > 3 and math.comb(len(shared), min(needs.k - 1, len(shared) // 2)) > MAX_SCENARIOS:
         raise ValueError(
             f"a need of {needs.k:,} with {len(shared):,} groups gives over {MAX_SCENARIOS:,} sets of groups that "

@@ -5,14 +5,14 @@
 # %% ../../../nbs/core/needs/general.ipynb #072003a0
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
 from ..graph.flows import Links
 from ..kernels import kernel
-from ..metrics import Floats, Ints
+from ..metrics import Bools, Floats, Ints
 from .failures import FailureCuts, Groups
 from .orientation import Orientation
 from .requirement import Editor, Requirement
@@ -94,9 +94,10 @@ def _prune(
 
 class _GeneralEditor(Editor):
     def __init__(self, design: Links, needs: Needs) -> None:
-        self._net = net_of(design, needs.site_failures)
+        own, design = len(design.u), needs.with_core(design)
+        self._net = needs.net(design)
         self._graph = self._net, group_state(design, needs.groups, needs.k), needs.demands
-        self.copies, self._ends = self._net.copies, np.array([design.u, design.v])
+        self.copies, self._ends = self._net.copies[:own], np.array([design.u, design.v])
         self._newest = np.zeros(len(design.u), np.int64)
         self._users = _list_users(*self._graph, self._newest)
 
@@ -119,25 +120,58 @@ class Needs(Requirement):
     terminals: TerminalSets
     site_failures: bool = False
     groups: Groups | None = None
+    hubs: Ints = field(default_factory=lambda: np.zeros(0, np.int64))  # they are in every terminal set of sites
+    sturdy: Ints = field(default_factory=lambda: np.zeros(0, np.int64))  # nodes that site failures spare
+    core_is_built: bool = False  # are the links among the hubs among the problem's built edges?
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "k", int(self.terminals.levels.max(initial=1)))
 
     @cached_property
+    def can_fail(self) -> Bools:
+        "Which nodes may be among the failures."
+        can_fail = np.full(self.terminals.sets.n, self.site_failures)
+        can_fail[self.sturdy] = False
+        return can_fail
+
+    @cached_property
+    def core(self) -> Links:
+        """Links that keep the hubs together, each with too many copies to fail; none, if they are built already.
+        They form a star, or where hubs can fail, a ring in which each hub reaches its k nearest."""
+        hubs = self.hubs[: 0 if self.core_is_built else None]
+        u, v = np.zeros(max(len(hubs) - 1, 0), np.int64), np.arange(1, len(hubs))
+        if self.can_fail[hubs].any() and len(hubs) > 2:
+            steps = np.arange(1, min((self.k + 1) // 2, len(hubs) // 2) + 1)
+            u = np.tile(np.arange(len(hubs)), len(steps))
+            v = (u + steps.repeat(len(hubs))) % len(hubs)
+        return Links(self.terminals.sets.n, hubs[u], hubs[v], np.full(len(u), float(self.k)), np.full(len(u), -1))
+
+    def with_core(self, links: Links) -> Links:
+        "These links, and then those of the `core`."
+        return links.joined(self.core) if len(self.core.u) else links
+
+    def net(self, links: Links) -> Net:
+        "The arcs of these links. A node that can fail lets one unit pass."
+        return net_of(links, self.site_failures, through=np.where(self.can_fail, 1.0, float(self.k)))
+
+    @cached_property
     def demands(self) -> Demands:
         "The flows that all exist exactly when a design meets the requirement."
-        return demands_of(self.terminals, self.site_failures, np.random.default_rng(0))
+        return demands_of(self.terminals, self.site_failures, np.random.default_rng(0), self.hubs)
 
     @cached_property
     def rooted(self) -> Orientation:
-        "The needs as seen from a root: the site whose terminal sets ask for the most."
+        "The needs as seen from a root: the site whose terminal sets ask for the most, and of those a hub."
         sets = self.terminals.sets
-        weight = np.bincount(sets.members, np.repeat(sets.sizes * self.terminals.levels, sets.sizes), sets.n)
+        weight = np.bincount(sets.members, np.repeat(sets.sizes * self.terminals.levels, sets.sizes), sets.n).astype(
+            float
+        )
+        weight[self.hubs] += 0.5 * (weight[self.hubs] > 0)
         return Orientation(root := int(weight.argmax()), self.with_site(root, sets.n))
 
     @property
     def orientation(self) -> Orientation | None:
-        return self.rooted if (self.rooted.need == 1).any() else None
+        return self.rooted if (self.rooted.need == 1).any() and not len(self.core.u) else None
 
     @property
     def only_links_fail(self) -> bool:
@@ -147,13 +181,17 @@ class Needs(Requirement):
         cut, terminal_set = self.terminals.parted(cuts, cuts.sites if isinstance(cuts, FailureCuts) else None)
         need = np.zeros(len(cuts))
         np.maximum.at(need, cut, self.terminals.levels[terminal_set])
+        if len(self.core.u):
+            need[cuts.cut_weights(*self.core[1:]) > 0] = 0
         return need - cuts.failures
 
     def at_nodes(self, n: int) -> Floats:
-        return self.terminals.highest()
+        need = self.terminals.highest()
+        need[self.core.u] = need[self.core.v] = 0
+        return need
 
     def everywhere(self, n: int) -> int:
-        return int(self.terminals.levels[self.terminals.sets.sizes == n].max(initial=0))
+        return 0 if len(self.core.u) else int(self.terminals.levels[self.terminals.sets.sizes == n].max(initial=0))
 
     def with_site(self, site: int, n: int) -> Floats:
         return self.terminals.highest(self.terminals.sets.by_node[site])
@@ -163,7 +201,8 @@ class Needs(Requirement):
 
     def scanned(self, links: Links, demands: Demands, short: float, layers: int = 1) -> tuple[NodeSets, Ints]:
         "The cuts at which these demands lack more than `short`, and the demand of each."
-        graph = net_of(links, self.site_failures), group_state(links, self.groups, self.k)
+        links = self.with_core(links)
+        graph = self.net(links), group_state(links, self.groups, self.k)
         nodes, sites, failed, sizes = scan(*graph, demands, short + ROUNDOFF * self.k, layers)
         start = [offsets_of(sizes[i::4]) for i in (1, 2, 3)]
         if not len(sites) and not len(failed):

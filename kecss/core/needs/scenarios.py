@@ -51,12 +51,16 @@ class Net(NamedTuple):
     load: Floats  # and the most flow that each has carried
 
 
-def net_of(links: Links, site_failures: bool, backward: Floats | None = None) -> Net:
-    "The arcs of a design. With `backward`, that is the capacity from `v` to `u`."
+def net_of(links: Links, site_failures: bool, backward: Floats | None = None, through: Floats | float = 1.0) -> Net:
+    "The arcs of a design. `backward` is the capacity from `v` to `u`, and `through` that of each node that is split."
     (n, u, v, copies, _), m = links, len(links.u)
     back = copies if backward is None else backward
     if site_failures:
-        tail, head, capacity = np.r_[u + n, v + n, :n], np.r_[v, u, n : 2 * n], np.r_[copies, back, np.ones(n)]
+        tail, head, capacity = (
+            np.r_[u + n, v + n, :n],
+            np.r_[v, u, n : 2 * n],
+            np.r_[copies, back, through * np.ones(n)],
+        )
         arcs, forward = arcs_of(2 * n, tail, head, capacity, 0 * capacity)
         arc_of = forward[: 2 * m].reshape(2, m)
     else:

@@ -94,11 +94,15 @@ def demand_rows(source: ArrayLike, terminal_set: int, first: ArrayLike, sink: Ar
     return np.column_stack(np.broadcast_arrays(source, terminal_set, first, sink, int(need))).astype(np.int64)
 
 # %% ../../../nbs/core/needs/terminals.ipynb #6aa05b4a
-def demands_of(terminals: TerminalSets, site_failures: bool, rng: np.random.Generator) -> Demands:
-    "Flows that all exist exactly when every terminal set holds."
+def demands_of(
+    terminals: TerminalSets, site_failures: bool, rng: np.random.Generator, first: ArrayLike = ()
+) -> Demands:
+    "Flows that all exist exactly when every terminal set holds. The members are in random order, after those `first`."
     home, orders, rows = np.full(terminals.sets.n, -1), [], []
     for terminal_set, (members, level) in enumerate(terminals.listed()):
         members = rng.permutation(members)
+        if np.size(first):
+            members = members[np.argsort(~np.isin(members, first), kind="stable")]
         homes, counts = np.unique(home[members][home[members] >= 0], return_counts=True)
         known = home[members] == homes[counts.argmax()] if len(homes) else np.arange(len(members)) == 0
         orders.append(members := members[np.argsort(~known, kind="stable")])

@@ -13,7 +13,7 @@ from ...core import tuning
 from ...core.kernels import kernel
 from ...core.metrics import Floats, Ints
 from ...core.needs.general import Needs
-from ...core.needs.scenarios import GroupState, Net, group_state, net_of, set_capacity, shortfall, switch_group
+from ...core.needs.scenarios import GroupState, Net, group_state, set_capacity, shortfall, switch_group
 from ...core.needs.terminals import Demands, demands_of
 from ...core.problem import EdgeVector, Problem
 from ...core.sets import offsets_of
@@ -248,7 +248,7 @@ class Router:
         self.ids = np.union1d(ids, problem.built.ids)
         built, for_sale = problem.built.values_at(self.ids), np.isin(self.ids, ids)
         links = EdgeVector(problem.instance, self.ids, built).links()
-        net, demands = net_of(links, needs.site_failures), demands_of(needs.terminals, needs.site_failures, rng)
+        net, demands = needs.net(links), demands_of(needs.terminals, needs.site_failures, rng, needs.hubs)
         most = np.where(for_sale, np.maximum(needs.k if problem.multi else 1, built), built)
         room = problem.node_rows()[1]
         price, noise = problem.instance.costs(self.ids) * for_sale, rng.uniform(-1, 1, len(built) + _SHIFTS)
