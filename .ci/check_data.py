@@ -21,7 +21,8 @@ import networkx as nx
 import numpy as np
 
 import kecss
-from kecss.bench.needs import case, case_names, multigraph
+from kecss.bench.needs import case, case_names
+from kecss.bench.workloads import multigraph
 
 Case = tuple[str, Callable[[], None]]  # a name, and a test that raises if it fails
 Row = dict[str, Any]
@@ -141,7 +142,7 @@ def needs(folder: Path) -> Iterator[Case]:
     """Optima with needs, site failures and groups, from an integer program that lists the failures."""
 
     def test(name: str) -> None:
-        instance, k, options, optimum = case(name, folder)
+        instance, k, options, optimum, _ = case(name, folder)
         best, default = (kecss.solve(instance, k, exact=exact, progress=False, **options) for exact in (True, False))
         assert best.cost == best.lower_bound == optimum and default.cost <= 1.01 * best.cost
         assert kecss.verify(instance, best).ok and kecss.verify(instance, default).ok

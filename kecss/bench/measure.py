@@ -21,10 +21,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .lkh import lkh_tour
-from .needs import Case, case
+from .needs import case
 from .peers import cold_solve, networkx_design, networkx_steiner_cost, plain_loop
+from .planning import PLANNING_FAMILIES, needless_exposure
 from .shapes import race
-from .workloads import workload
+from .workloads import Case, workload
 from ..core.instance import Instance
 from ..core.problem import EdgeVector
 from ..core.solution import Solution
@@ -141,14 +142,24 @@ def measure(job: Job, instance: Instance) -> Row:
 _CASE_METHODS = ("needs", "needs, exact", "steiner_tree")
 
 
+def _audit(asked: Case, solution: Solution) -> Row:
+    "What NetworkX finds in a design that was to protect its sites as far as the candidates allow."
+    if asked.options.get("partial") and asked.options.get("hubs") and set(asked.k.values()) == {2}:
+        return {"needless_exposure": needless_exposure(asked, solution.edges)}
+    return {}
+
+
 def measure_case(job: Job, asked: Case) -> Row:
     "Run a job on a case, in this process."
     if job.method == "steiner_tree":
         cost, seconds = _timed(partial(networkx_steiner_cost, asked.instance.to_networkx(), list(asked.k)))
         row = {"seconds": seconds, "cost": cost}
     else:
-        row = race(asked.instance, asked.k, job.time_limit, exact=job.method == "needs, exact", **asked.options)
-    return row | {"k": max(asked.k.values()), "optimum": asked.optimum, "megabytes": _peak_megabytes()}
+        options = asked.options | {"exact": job.method == "needs, exact", "audit": partial(_audit, asked)}
+        row = race(asked.instance, asked.k, job.time_limit, **options)
+    known = {"peer": asked.peer, **{name: asked.options.get(name) for name in ("max_route", "max_hops")}}
+    row |= {name: value for name, value in known.items() if value is not None}
+    return row | {"k": max(asked.k.values(), default=0), "optimum": asked.optimum, "megabytes": _peak_megabytes()}
 
 # %% ../../nbs/bench/measure.ipynb #c97c7d34
 def _cap_memory() -> None:
@@ -171,9 +182,20 @@ def _attempt(job: Job, instance: Instance | Case, lkh: Path | None = None) -> Ro
     return {"failure": "out of memory"}
 
 
+def _smaller_case(job: Job) -> str | None:
+    "A generated case that needs the same kernels as a cliff or a case of planning."
+    family = job.instance.partition("-")[0]
+    if family == "cliff":
+        return job.instance.rpartition("-")[0] + "-900"
+    return "hubs-200" if family in PLANNING_FAMILIES else None
+
+
 def _warm_up(jobs: list[Job]) -> None:
     if any(job.method in ("needs", "needs, exact") or job.site_failures for job in jobs):
         solve(*case("streets-900")[:2], site_failures=any(job.site_failures for job in jobs), progress=False)
+    for name in dict.fromkeys(filter(None, map(_smaller_case, jobs))):
+        asked = case(name)
+        solve(asked.instance, asked.k, time_limit=2, progress=False, **asked.options)
     ours = [job for job in jobs if job.method not in ("lkh", *_CASE_METHODS)]
     if any(job.method in ("solve", "to 5%", "to the limit") for job in ours):  # exchanges need over 150 nodes
         for k in 2, 3:

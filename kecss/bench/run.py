@@ -20,6 +20,7 @@ from typing import Any
 
 import click
 
+from .cliffs import CLIFFS
 from .measure import Job, Row, Sources, measure_apart
 from .needs import case_names
 from .shapes import SHAPES
@@ -28,7 +29,7 @@ from .workloads import available
 # %% ../../nbs/bench/run.ipynb #2f172956
 def _needs_section(sources: Sources) -> list[list[Job]]:
     "A case brings its own needs, so the job's k is 0."
-    helsinki, steiner, small = case_names(sources.data).values()
+    helsinki, steiner, small = map(case_names(sources.data).__getitem__, ("helsinki", "steiner", "small"))
     failing = (available("pr1002", sources.tsplib), 2), (available("kroA100", sources.tsplib), 3)
     return [
         [Job(method, name, 0) for name in small for method in ("needs", "needs, exact")],
@@ -38,6 +39,25 @@ def _needs_section(sources: Sources) -> list[list[Job]]:
         [Job("steiner_tree", name, 0) for name in steiner + helsinki[:1]],
         [Job("needs", "streets-50000", 0, time_limit=120)],
         [Job("to the limit", *case, time_limit=20, site_failures=True) for case in failing],
+    ]
+
+
+def _planning_section(sources: Sources) -> list[list[Job]]:
+    names = case_names(sources.data)
+    return [
+        [Job(method, name, 0) for name in names["planning"] for method in ("needs", "needs, exact")],
+        [Job("needs", name, 0, time_limit=30) for name in names["rings"] + names["access"]],
+        [Job("needs", name, 0, time_limit=10) for name in names["germany50"]],
+        *([Job("needs", "hubs-5000", 0, time_limit=limit)] for limit in (10, 60)),
+    ]
+
+
+def _cliffs_section() -> list[list[Job]]:
+    thin = "line", "wave", "coast", "river", "railway", "corridor"
+    return [
+        [Job("needs", f"cliff-{question}-10000", 0, time_limit=20) for question in CLIFFS],
+        [Job("to the limit", f"{shape}-10000", 3, time_limit=20) for shape in thin],
+        *([Job("needs", f"cliff-{question}-100000", 0, time_limit=120)] for question in ("streets", "failures")),
     ]
 
 
@@ -83,6 +103,8 @@ def _sections(sources: Sources) -> dict[str, list[list[Job]]]:
         "cores": [[Job("solve", *case, workers=workers) for case in shared_out for workers in (1, 2)]],
         "proofs": [[Job("exact", name, 3, time_limit=60)] for name in named("pr76 kroA100 ch130 si175 pcb442 pr1002")],
         "needs": _needs_section(sources),
+        "planning": _planning_section(sources),
+        "cliffs": _cliffs_section(),
         "exact": [
             [Job("solve", *case) for case in product(small, range(2, 6))]
             + [Job("exact", *case, time_limit=60) for case in product(small, range(2, 6))]
@@ -101,7 +123,7 @@ def _machine() -> dict[str, Any]:
 
 
 def _line(row: Row) -> str:
-    job = f"{row['instance']:<20} k={row['k']:<8} {row['method']:<16}"
+    job = f"{row['instance']:<22} k={row['k']:<8} {row['method']:<16}"
     if "failure" in row:
         return job + (f"timed out after {row['patience']:g} s" if row["failure"] == "timed out" else row["failure"])
     figures = [f"{row['seconds']:9.3f} s", f"{row['megabytes']:5} MB" if "megabytes" in row else " " * 8]
@@ -114,6 +136,10 @@ def _line(row: Row) -> str:
         figures.append(f"cost {row['cost']:,.0f}" + " (one ring)" * row["tour"])
     if row.get("optimum"):
         figures.append(f"{row['cost'] / row['optimum'] - 1:.2%} over the optimum")
+    if row.get("peer"):
+        figures.append(f"{row['cost'] / row['peer'] - 1:+.2%} beside the peer")
+    if row.get("needless_exposure"):
+        figures.append(f"{row['needless_exposure']} links NEEDLESSLY expose a site")
     if row.get("workers"):
         figures.append(f"workers {row['workers']}")
     if row["method"] == "exact" and row.get("bound"):
@@ -147,7 +173,9 @@ def _stored(output: Path) -> list[Row]:
 @click.command()
 @click.option("--tsplib", type=click.Path(exists=True, file_okay=False, path_type=Path), help="A folder of .tsp files.")
 @click.option(
-    "--data", type=click.Path(exists=True, file_okay=False, path_type=Path), help="A folder of cases with needs."
+    "--data",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="A folder of cases with needs and hubs.",
 )
 @click.option(
     "--lkh",
@@ -164,7 +192,7 @@ def main(tsplib: Path | None, data: Path | None, lkh: Path | None, only: tuple[s
     "Measure kecss and its peers. Uniform points stand in for any TSPLIB file that is missing."
     rows, sources = _stored(output), Sources(tsplib, data, lkh)
     if absent := [family for family, names in case_names(data).items() if not names]:
-        click.echo(f"The section needs leaves out these cases, which --data does not hold: {', '.join(absent)}")
+        click.echo(f"These cases are left out, since --data does not hold them: {', '.join(absent)}")
     output.parent.mkdir(parents=True, exist_ok=True)
     for section, batches in _sections(sources).items():
         if section in only or not only:

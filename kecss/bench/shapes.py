@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 
 from ..core.instance import Instance
 from ..core.needs.asked import Need
+from ..core.solution import Solution
 from ..design.certificate import verify
 from ..design.clock import Progress
 from ..design.solve import solve
@@ -86,8 +87,17 @@ SHAPES: dict[str, Callable[[int, np.random.Generator], Instance]] = {
 }
 
 # %% ../../nbs/bench/shapes.ipynb #4f125cce
-def race(instance: Instance, k: Need, time_limit: float | None, enough: float = 0.0, **options: Any) -> dict[str, Any]:
-    "The seconds until `solve` has a design, and until it ends or has a gap under `enough`; and what it has by then."
+def race(
+    instance: Instance,
+    k: Need,
+    time_limit: float | None,
+    enough: float = 0.0,
+    audit: Callable[[Solution], dict[str, Any]] = lambda solution: {},
+    **options: Any,
+) -> dict[str, Any]:
+    """The seconds until `solve` has a design, and until it ends or has a gap under `enough`; and what it has by then.
+
+    `audit` gives further figures about the design."""
     first = math.inf
 
     def listener(state: Progress) -> None:
@@ -101,5 +111,5 @@ def race(instance: Instance, k: Need, time_limit: float | None, enough: float = 
     solution = solve(instance, k, time_limit=time_limit, progress=listener, **options)
     seconds, report = time.perf_counter() - start, verify(instance, solution)
     figures = {"cost": solution.cost, "bound": solution.lower_bound, "gap": solution.gap, "status": solution.status}
-    verified = report.lower_bound if report.ok else None
-    return {"seconds": seconds, "first": round(min(first, seconds), 3), **figures, "verified": verified}
+    figures |= {"verified": report.lower_bound if report.ok else None, **audit(solution)}
+    return {"seconds": seconds, "first": round(min(first, seconds), 3), **figures}
