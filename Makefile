@@ -40,7 +40,8 @@ lab: .venv/.has-lab ## open the notebooks in JupyterLab
 	$(BIN)/jupyter lab nbs $(ARGS)
 
 docs: quarto ## build the site into _docs/ and check its links
-	$(BIN)/nbdev-docs
+	@# With more workers, Quarto reads the whole project again for each page, which takes three times the work.
+	$(BIN)/nbdev-docs --n-workers 1
 	$(BIN)/python .ci/check_site.py
 	@echo "To read it: python3 -m http.server -b 127.0.0.1 -d _docs"
 
