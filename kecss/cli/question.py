@@ -80,7 +80,10 @@ class Question:
         "Read the files. Their warnings are those of the model's instance."
         if self.max_degree is not None and (self.min_degree or 0) > self.max_degree:
             raise ValueError(f"--min-degree {self.min_degree} is above --max-degree {self.max_degree}")
+        if self.options.get("dual_home") and self.needs.hubs is None:
+            raise ValueError("--dual-home lets a hub fail, but there are no hubs; name them with --hubs")
         instance = with_true_notes(read_network(self.file, self.reading), self.needs)
         k, pairs, groups, warnings = self.needs.read(instance, self.reading.get("encoding"))
         instance = replace(instance, warnings=(*instance.warnings, *warnings))
-        return Model(instance, k, degree=self._degree(instance), pairs=pairs, groups=groups, **self.options)
+        options = self.options | self.needs.chosen(instance)
+        return Model(instance, k, degree=self._degree(instance), pairs=pairs, groups=groups, **options)

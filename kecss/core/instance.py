@@ -198,6 +198,9 @@ class Instance:
         Whether the reader took the costs for lengths. None if nobody has said.
     built, planned : numpy.ndarray
         The ids of the links that exist already, and of those that the file says are not there yet.
+    stubs : numpy.ndarray
+        The ids of the links that lead from a site's place on its street, at `u`, to the site itself. A design pays for
+        those of its sites and hubs, and they have no second route.
     coords : numpy.ndarray or None
         For each node, x and y or longitude and latitude; NaN where they are unknown.
     geographic : bool
@@ -394,6 +397,16 @@ class Instance:
         return np.zeros(self.n, bool) if self.coords is None else cast(Bools, np.isfinite(self.coords).all(axis=1))
 
     @cached_property
+    def stubs(self) -> Ints:
+        "The ids of the links that lead from a site's place on its street to the site itself."
+        return np.array([e for e, data in enumerate(self.edge_data or ()) if data.get("bill_stub") is True], np.int64)
+
+    @property
+    def is_priced(self) -> bool:
+        "Were the links priced by the metre? Then each has the attribute `bill_metres`."
+        return not self.metric and bool(self.edge_data) and all("bill_metres" in data for data in self.edge_data or ())
+
+    @cached_property
     def index(self) -> dict[Node, int]:
         "The position of each node in `nodes`."
         return {node: i for i, node in enumerate(self.nodes)}
@@ -442,7 +455,8 @@ class Instance:
     def lengths(self, ids: Ints) -> Floats:
         """The length of each link: that of its line on a map, or else the distance between its ends, or else its cost.
 
-        The first two are in km if the network is `geographic`, and otherwise in the unit of its coordinates.
+        The first two are in km if the network is `geographic`, and otherwise in the unit of its coordinates. A link
+        that was priced by the metre has that length in place of its cost, in km.
 
         Parameters
         ----------
@@ -461,6 +475,8 @@ class Instance:
         if self.length is not None:
             drawn = np.isin(ids, np.flatnonzero(np.isfinite(self.length)))
             lengths[drawn] = self.length[ids[drawn]]
+        if (unknown := np.isnan(lengths)).any() and self.edge_data and self.is_priced:
+            lengths[unknown] = [float(self.edge_data[e]["bill_metres"]) / 1000 for e in ids[unknown].tolist()]
         return np.where(np.isnan(lengths), self.costs(ids), lengths)
 
     def labels(self, ids: Ints) -> list[Edge]:
