@@ -18,12 +18,16 @@ from scipy import sparse
 from .graph.cuts import Network
 from .graph.flows import Links
 from .instance import Edge, Instance, Node
+from .limits.check import RouteCheck
+from .limits.rule import Limits
 from .metrics import Bools, Floats, Ints
 from .model import Model
 from .needs.asked import MAX_K as MAX_K
 from .needs.asked import Degree as Degree
 from .needs.asked import Need
+from .needs.general import Needs
 from .needs.requirement import Requirement
+from .needs.terminals import TerminalSets
 from .needs.uniform import Uniform
 from .numerics import CUT_TOL
 from .sets import NodeSets, union
@@ -121,10 +125,9 @@ class Problem:
     max_length: float = math.inf  # the most that a new edge may cost
     double_built: bool = True  # may a new edge run beside a built one?
     model: Model | None = None  # the question in the user's words, unless the requirement has been changed
-    required: Ints = field(
-        default_factory=lambda: np.zeros(0, np.int64)
-    )  # edges that are not built, and must be bought
+    required: Ints = field(default_factory=lambda: np.zeros(0, np.int64))  # not built, and must be bought
     forbidden: Ints = field(default_factory=lambda: np.zeros(0, np.int64))  # edges that must not be
+    limits: Limits | None = None  # on routes, if there are any
 
     @classmethod
     def of(cls, model: Model) -> Problem:
@@ -135,9 +138,22 @@ class Problem:
         built = EdgeVector(instance, ids, np.array(list(model.built.values()), float))
         problem = cls(instance, model.requirement, model.multi, *model.degree_bounds, built, model=model)
         required, forbidden = np.setdiff1d(model.edge_ids(model.required), ids), model.edge_ids(model.forbidden)
-        return replace(
-            problem, max_length=longest, double_built=model.double_built, required=required, forbidden=forbidden
-        )
+        problem = replace(problem, max_length=longest, double_built=model.double_built)
+        return replace(problem, required=required, forbidden=forbidden).limited(model)
+
+    def limited(self, model: Model) -> Problem:
+        "This problem with the model's limits on routes. They need the methods for general needs, even with one k."
+        if (model.max_route is None and model.max_hops is None) or not (limits := Limits.of(model)).each:
+            return self
+        needs, n = self.requirement, self.instance.n
+        if isinstance(needs, Uniform) and n > 1:
+            needs = Needs(TerminalSets.of(n, [(np.arange(n), needs.k)]))
+        return replace(self, requirement=needs, limits=limits) if n > 1 else self
+
+    @cached_property
+    def route_check(self) -> RouteCheck:
+        "What holds a design to the limits on routes, if there are any."
+        return RouteCheck(self)
 
     @property
     def k(self) -> int:
@@ -145,8 +161,8 @@ class Problem:
         return self.requirement.k
 
     def with_k(self, k: int) -> Problem:
-        "This problem with the uniform requirement that every cut needs `k`."
-        return replace(self, requirement=Uniform(k), model=None)
+        "This problem with the uniform requirement that every cut needs `k`, and no limit on routes."
+        return replace(self, requirement=Uniform(k), model=None, limits=None)
 
     @cached_property
     def node_needs(self) -> Floats:

@@ -26,7 +26,7 @@ __all__ = ['Reduction']
 def _removable(problem: Problem, needs: Needs) -> tuple[Bools, Bools]:
     "The nodes that the first rule may remove, and those that the second may."
     plain = not problem.low.any() and not (len(problem.built) and problem.bounded.any())
-    junction = (problem.node_needs == 0) & plain
+    junction = (problem.node_needs == 0) & plain & (~problem.limits.stops if problem.limits else True)
     if not problem.multi:
         return junction, junction & (problem.high >= 2)
     return junction, junction & (problem.high == np.inf) & (problem.built.degrees() == 0) & (not needs.site_failures)
@@ -102,11 +102,15 @@ class Reduction(Transform):
         return EdgeVector(self.problem.instance, np.arange(len(values))).with_values(values)
 
 
+def _chain_groups(groups: Groups | None, ids: Ints, chain: Ints) -> Groups | None:
+    members = groups.members() if groups else {}
+    chains = {name: np.unique(chain[ids.searchsorted(np.intersect1d(group, ids))]) for name, group in members.items()}
+    return Groups.of(chains) if chains else None
+
+
 def _renamed(needs: Needs, nodes: Ints, ids: Ints, chain: Ints) -> Needs:
     sets = NodeSets(len(nodes), needs.terminals.sets.start, nodes.searchsorted(needs.terminals.sets.members))
-    members = needs.groups.members() if needs.groups else {}
-    chains = {name: np.unique(chain[ids.searchsorted(np.intersect1d(group, ids))]) for name, group in members.items()}
-    groups = Groups.of(chains) if chains else None
+    groups = _chain_groups(needs.groups, ids, chain)
     hubs, sturdy = (np.flatnonzero(np.isin(nodes, some)) for some in (needs.hubs, needs.sturdy))
     return replace(needs, terminals=replace(needs.terminals, sets=sets), groups=groups, hubs=hubs, sturdy=sturdy)
 
@@ -132,4 +136,7 @@ def _reduced(problem: Problem, among: Ints | None) -> tuple[Problem, Ints, Ints]
     np.minimum.at(copies, chain, built)
     bounds, ready = (problem.low[nodes], problem.high[nodes]), EdgeVector(small, np.arange(len(u))).with_values(copies)
     smaller = Problem(small, _renamed(needs, nodes, ids, chain), problem.multi, *bounds, ready)
+    if limits := problem.limits:
+        lengths, groups = np.bincount(chain, limits.lengths(ids), len(u)), _chain_groups(limits.groups, ids, chain)
+        smaller = replace(smaller, limits=limits.on(small, lengths.astype(float), groups, nodes))
     return smaller, ids[for_sale], chain[for_sale]

@@ -81,6 +81,7 @@ class JoinedHubs(Transform):
                 required=joined.moved(problem.required),
                 forbidden=union(joined.moved(problem.barred), uncounted),
                 double_built=True,
+                limits=problem.limits and problem.limits.with_more_edges(instance),
             ),
         )
 
