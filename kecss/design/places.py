@@ -14,10 +14,11 @@ from ..core.instance import Instance
 from ..core.metrics import METRICS, Ints, cost_at
 from ..core.prices import Dual
 from ..core.problem import EdgeVector, Problem, make_problem
-from ..core.sets import NestedSets, NodeSets, grouped, union
+from ..core.sets import NodeSets, grouped, union
 from ..lp.candidates import at_most, widened
 from ..lp.pricing import Pricer
 from ..lp.transform import Transform
+from ..lp.transforms.induced import spread_prices
 
 # %% auto #0
 __all__ = ['SharedPlaces']
@@ -67,6 +68,4 @@ class SharedPlaces(Transform):
 
     def lift_prices(self, dual: Dual) -> Dual:
         "Prices for the sites that prove what these prices prove for the places."
-        place, runs = self.sites.by_node.members, dual.sets.runs
-        sets = NestedSets(runs.shared(place, runs, place), len(dual.sets))
-        return Dual(np.zeros(self.sites.n), self.sites + sets, np.append(dual.node, dual.cut))
+        return spread_prices(dual, self.sites.by_node.members)

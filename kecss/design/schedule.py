@@ -29,7 +29,7 @@ SCHEDULE = Schedule(
         start.degree_repair,
         start.tree_as_guide,
         routing.spanning_bound,
-        related.links_alone,
+        related.one_k_for_most,
         routing.first_routes,
         routing.dual_ascent,
     ),

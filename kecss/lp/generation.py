@@ -24,10 +24,11 @@ from ..core.sets import NodeSets
 from ..core.trace import Vertex
 from .backends import CvxpyLP, make_backend
 from .bottlenecks import Bottlenecks
-from .candidates import cost_ceiling, starting_edges
+from .candidates import starting_edges
 from .cutting_planes import CutRows, PricedLP, RowKind
 from .highs import HighsLP, highs_pool, no_entries, scale_for
 from .pricing import Pricer, Rule
+from .spanning import cost_ceiling
 
 # %% auto #0
 __all__ = ['Oracle', 'CutLP', 'scales_with_k', 'rescaled', 'solved', 'optimal_vertex']

@@ -68,11 +68,14 @@ class _Pairs:
         instance, self.max_length = problem.instance, problem.max_length
         ids = union(np.setdiff1d(np.arange(instance.m), problem.barred), problem.built.ids)
         ids = union(ids, instance.pair_ids(*instance.ends(ids)) if self.complete else more)
+        barred = np.setdiff1d(problem.barred[problem.barred >= instance.m], problem.built.ids)
+        ids = union(ids, barred)
         ids = ids[(instance.costs(ids) <= problem.max_length) | np.isin(ids, problem.built.ids)]
         pairs, built = instance.pair_ids(*instance.ends(ids)), np.isin(ids, problem.built.ids)
-        order = np.lexsort((instance.costs(ids), ~built, pairs))
+        order = np.lexsort((instance.costs(ids), np.isin(ids, barred), ~built, pairs))
         order = order[np.diff(pairs[order], prepend=-1) > 0]
         self.pairs, self.ids, self.built = pairs[order], ids[order], built[order]
+        self.barred = np.isin(self.ids, barred)  # such a pair has no edge, though its points have a distance
 
     def edges(self, u: Ints, v: Ints) -> Ints:
         "The best edge between each `u` and `v`, or -1 if there is none."
@@ -80,7 +83,7 @@ class _Pairs:
         at = self.pairs.searchsorted(pairs)
         found = np.append(self.pairs, -1)[at] == pairs
         implicit = np.where(self.instance.costs(pairs) <= self.max_length, pairs, -1) if self.complete else -1
-        return np.where(found, np.append(self.ids, -1)[at], implicit)
+        return np.where(found, np.append(np.where(self.barred, -1, self.ids), -1)[at], implicit)
 
 # %% ../../../nbs/design/exchange/rings.ipynb #808fcd8d
 def _lengths(pairs: _Pairs, points: Floats | None, ranked: Ints, potential: Floats) -> Lengths:
@@ -92,6 +95,7 @@ def _lengths(pairs: _Pairs, points: Floats | None, ranked: Ints, potential: Floa
     rule.tiny = 1e-13 * (rule.missing + 100 * np.abs(potential).max())
     listed, (lower, upper) = records(len(pairs.ids), node=int, cost=float), np.divmod(pairs.pairs - instance.m, n)
     listed.node, listed.cost = upper, np.where(pairs.built, -rule.missing, instance.costs(pairs.ids))
+    listed.cost[pairs.barred] = rule.missing
     cost = np.where(np.isin(ranked, pairs.ids[pairs.built]), -rule.missing, cost)
 
     tail = np.column_stack(instance.ends(ranked)).ravel()  # edge e is the arcs 2e and 2e + 1
@@ -172,7 +176,7 @@ class RingSearch(Exchange[Tour]):
         cheap = best.pricer.best(dual, math.inf, per_node, problem.barred)
         ids = union(cheap, self._delaunay, guide.ids, problem.built.ids)
         self._pairs = pairs = _Pairs(problem, ids)
-        ids = union(pairs.edges(*instance.ends(ids)))
+        ids = np.setdiff1d(pairs.edges(*instance.ends(ids)), -1)
         values = np.bincount(ids.searchsorted(pairs.edges(*instance.ends(guide.ids))), guide.values, len(ids))
         values = np.where(np.isin(ids, problem.built.ids), math.inf, values.round(3))
         order = np.lexsort((best.pricer.reduced_costs(dual, ids), -values))
@@ -180,7 +184,7 @@ class RingSearch(Exchange[Tour]):
         return ids[order], values[order].astype(float)
 
     def _greedy(self, ids: Ints) -> Tour:
-        instance, others = self._pairs.instance, self._pairs.ids
+        instance, others = self._pairs.instance, self._pairs.ids[~self._pairs.barred]
         u, v = instance.ends(np.append(ids, cheapest_first(instance, others)))
         tour = tour_of(greedy_order(instance.n, u, v, self._points))
         measure(tour, self._lengths, np.arange(instance.n))
