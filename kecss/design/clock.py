@@ -123,34 +123,41 @@ def _is_watched() -> bool:
 class _Line:
     "One line on stderr that is written over and over."
 
-    def __init__(self, after: float) -> None:
-        self.due, self.width = after, 0
+    def __init__(self, after: float, clock: Clock) -> None:
+        self.after, self.due, self.width, self.clock, self.excuse = after, after, 0, clock, ""
         self.latest: Progress | None = None
 
     def __call__(self, state: Progress) -> None:
-        self.latest = state
-        if state.seconds >= self.due:
+        self.latest, said = state, self.excuse
+        if self.clock.limited and self.clock.time_is_up():
+            task = "a first design" if state.cost == math.inf else "the last step and the final check"
+            self.excuse = f" (finishing {task}, which the time limit does not cut short)"
+        if state.seconds >= (self.due if self.excuse == said else self.after):
             self.due = state.seconds + _REDRAW_SECONDS
             self._draw("")
 
     def _draw(self, end: str) -> None:
-        self.width = max(self.width, len(str(self.latest)))
-        print(f"\r{self.latest!s:<{self.width}}", end=end, file=sys.stderr, flush=True)
+        text = f"{self.latest}{self.excuse}"
+        self.width = max(self.width, len(text))
+        print(f"\r{text:<{self.width}}", end=end, file=sys.stderr, flush=True)
 
     def close(self) -> None:
         if self.width:
+            self.excuse = ""
             self._draw("\n")
 
 # %% ../../nbs/design/clock.ipynb #83b95c00
 @contextmanager
-def listening(progress: bool | Listener | None) -> Iterator[Listener]:
-    "What to call with each `Progress`, for the `progress` argument of `solve`."
+def listening(progress: bool | Listener | None, clock: Clock | None = None) -> Iterator[Listener]:
+    "What to call with each `Progress`, for the `progress` argument of `solve`. Past the limit, the line says why."
     if callable(progress):
         yield progress
         return
     if progress is not None and not isinstance(progress, bool):
         raise ValueError(f"progress must be None, True, False or a function, not {progress!r}")
-    line = _Line(0 if progress else _QUIET_SECONDS if progress is None and _is_watched() else math.inf)
+    line = _Line(
+        0 if progress else _QUIET_SECONDS if progress is None and _is_watched() else math.inf, clock or Clock()
+    )
     try:
         yield line
     finally:

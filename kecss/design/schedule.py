@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core import tuning
 from .exchange.local_search import worker_count
 from .incumbent import Incumbent
 from .methods import exchanges, refining, related, routing, start
@@ -51,5 +52,8 @@ SCHEDULE = Schedule(
 
 def search(best: Incumbent, exact: bool, rng: np.random.Generator, workers: int | None = None) -> None:
     "Improve the design and the bound until there is no more to do. The clock may end it by an exception."
+    if best.clock.limited:  # leave time for the final check
+        limit = best.clock.deadline - best.clock.start
+        best.clock.deadline -= min(tuning.CHECK_SECONDS_PER_NODE * best.problem.instance.n, limit / 4)
     with best.clock.watched(best.heartbeat):
         Search(best, SCHEDULE, rng, worker_count(workers), exact, timed=best.clock.limited and not exact).run()

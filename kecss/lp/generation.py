@@ -91,7 +91,7 @@ class CutLP(PricedLP):
     ) -> None:
         n = problem.instance.n
         self.oracle, self.deadline, self._backend, self._cuts = oracle, deadline, backend, CutRows(n)
-        self._rounds, self._pause, self._solver_work = 0, 0, 0.0
+        self._rounds, self._pause, self._idle_pricings, self._solver_work = 0, 0, 0, 0.0
         self._is_enough: Callable[[EdgeVector], bool] | None = None  # None once no more edges may enter
         lp = make_backend(backend, n)
         watch = partial(_seconds_left, deadline)
@@ -154,7 +154,11 @@ class CutLP(PricedLP):
             self._pause -= 1
             return self.columns[:0]
         edges = self._priced_edges()
-        self._pause = tuning.PRICING_PAUSE if len(edges) < self.sets.n // 500 and not self.bottlenecks.thin else 0
+        if self.bottlenecks.thin:  # cuts come one by one there, long after the last edge
+            self._idle_pricings = 0 if len(edges) > self.sets.n // 500 else self._idle_pricings + 1
+            self._pause = max(self._idle_pricings - 1, 0) * tuning.PRICING_PAUSE
+        else:
+            self._pause = tuning.PRICING_PAUSE if len(edges) < self.sets.n // 500 else 0
         return edges
 
     def drop_idle_rows(self) -> None:
