@@ -33,7 +33,10 @@ class _Dispatcher(CPUDispatcher):  # type: ignore[misc]
         return super().get_call_template([types.unliteral(arg) for arg in args], kws)
 
 # %% ../../nbs/core/kernels.ipynb #e187e2e1
-COMPILING = "Compiling for this computer. That can take a minute, is needed only once, and counts toward no time limit."
+COMPILING = (
+    "Compiling the parts of kecss that this question needs. That can take a minute, and counts toward no time limit. "
+    "They are kept for later runs, though a larger or different question may need more."
+)
 _ASKED = os.environ.get("KECSS_COMPILE") == "1"
 
 
@@ -75,8 +78,9 @@ def running_time() -> float:
 
 # %% ../../nbs/core/kernels.ipynb #d35ca217
 _SHORT_ARRAY = 50_000  # items
-_ALLOWANCE = 1.0  # seconds for each kernel in one run: about what compiling a small one takes
-_LIFETIME_ALLOWANCE = 4.0  # over all runs, so that someone with only small networks gets to full speed too
+_ALLOWANCE = 2.0  # seconds in one run, for a kernel and for each that it calls: about what compiling one takes
+_MOST_ALLOWANCE = 8.0  # in one run, since time as plain Python counts toward a time limit
+_LIFETIME_FACTOR = 4  # times as much over all runs, so that someone with only small networks gets to full speed too
 
 _large_input = threading.Event()
 _outermost = threading.local()  # `deadline` is set while this thread is inside a kernel that runs as plain Python
@@ -111,7 +115,18 @@ class _Kernel:
     def allowance(self) -> float:
         if _ASKED or self.py_func.__module__ == "__main__" or self.compiled.cache.is_filled():
             return 0.0
-        return min(_ALLOWANCE, _LIFETIME_ALLOWANCE - self.compiled.cache.plain_seconds())
+        one_run = min(_ALLOWANCE * len(self.family()), _MOST_ALLOWANCE)
+        return min(one_run, _LIFETIME_FACTOR * one_run - self.compiled.cache.plain_seconds())
+
+    def family(self) -> set["_Kernel"]:
+        "This kernel, and all that would be compiled with it."
+        found, waiting = {self}, [self]
+        while waiting:
+            function = waiting.pop().py_func
+            named = (function.__globals__.get(name) for name in function.__code__.co_names)
+            waiting += (new := {each for each in named if isinstance(each, _Kernel)} - found)
+            found |= new
+        return found
 
     def __call__(self, *args: Any, **options: Any) -> Any:
         if (deadline := getattr(_outermost, "deadline", None)) is not None:
