@@ -118,6 +118,8 @@ class Design:
         The copies of those that are built more than once.
     multi, site_failures, partial, double_built, max_length
         As in the model.
+    hubs, dual_home, required, forbidden, length, max_route, max_hops, separation
+        As in the model. The hubs and the edges are tuples.
     uses_needs : bool
         Whether anything was asked but one `k` for all nodes, against link failures.
     """
@@ -129,6 +131,9 @@ class Design:
     needs, pairs, uses_needs = _of_model("needs"), _of_model("pairs"), _of_model("uses_needs")
     multi, partial, site_failures = _of_model("multi"), _of_model("partial"), _of_model("site_failures")
     max_length, double_built = _of_model("max_length"), _of_model("double_built")
+    hubs, dual_home, separation = _of_model("hubs"), _of_model("dual_home"), _of_model("separation")
+    required, forbidden, length = _of_model("required"), _of_model("forbidden"), _of_model("length")
+    max_route, max_hops = _of_model("max_route"), _of_model("max_hops")
 
     @cached_property
     def answered(self) -> Model:
@@ -190,6 +195,91 @@ class Design:
         from kecss.io.records import link_table
 
         return link_table(self)
+
+    def routes(self, site: Node, to: Any = None) -> list[list[Node]]:
+        """A site's disjoint routes of least total length.
+
+        No one failure of the model breaks two of them: they share no link (but may use its copies) and no group, no
+        inner node with `site_failures`, and no hub with `dual_home`. They use only the design's links, not the core
+        between the hubs. A limit holds for the shortest route that a failure leaves, which may be none of these.
+
+        Parameters
+        ----------
+        site : node
+            Where the routes start.
+        to : node, nodes or None
+            Where they end. By default the hubs, or else the neediest site.
+
+        Returns
+        -------
+        list of list
+            The nodes of each route, from the site, the shortest route first. There are as many as the site needs, or as
+            the design has if those are fewer: one for a site on a dead end, and none if it is not connected. A node of
+            `to` has the one route `[site]`.
+
+        Raises
+        ------
+        ValueError
+            If a node is not in the network.
+
+        Warns
+        -----
+        UserWarning
+            If groups leave fewer disjoint routes than links and nodes would, which can happen in a design that survives
+            every failure. Also if, in a large mesh, routes that avoid each other's groups are not proved the shortest.
+
+        Examples
+        --------
+        >>> kecss.solve(nx.cycle_graph("HABCD"), 2, hubs=["H"]).routes("B")
+        [['B', 'A', 'H'], ['B', 'C', 'D', 'H']]
+        """
+        from kecss.analysis.service.routes import site_routes
+
+        return site_routes(self, site, to)
+
+    def downtime(self, cuts_per_km_year: float, repair_hours: float, to: Any = None) -> dict[Node, float]:
+        """For how many minutes a year each site is cut off, on average, to within 1%.
+
+        A link of L km is cut with probability q / (1 + q), where q = cuts_per_km_year * L * repair_hours / 8760. Links
+        and their copies are cut independently, but a cut takes down all links of the groups that its link is in. So a
+        group is down when any of its links in the design is cut, and there a link's copies count as one. Nodes do not
+        fail, and a route of any length will do. Lengths in metres, miles or feet are converted, if the name of the
+        model's `length` or a comparison with the ground shows the unit. Any other length is taken as km.
+
+        Parameters
+        ----------
+        cuts_per_km_year : float
+            How often a km of link is cut in a year.
+        repair_hours : float
+            How long a repair takes.
+        to : node, nodes or None
+            A site is up while it reaches one of these. By default the hubs, or else the neediest site.
+
+        Returns
+        -------
+        dict
+            From each site to its minutes, of the 525,600 in a year.
+
+        Raises
+        ------
+        ValueError
+            If a rate is not a finite number from 0 up, or a node is not in the network.
+
+        Warns
+        -----
+        UserWarning
+            If some values are only upper bounds, as in a large mesh that fails often; the warning gives the widest
+            range. Also if the lengths do not look like km.
+
+        Examples
+        --------
+        >>> link = nx.Graph([("hub", "site", {"weight": 50})])
+        >>> round(kecss.solve(link, 1, hubs=["hub"]).downtime(0.002, 12)["site"])
+        72
+        """
+        from kecss.analysis.service.downtime import site_downtime
+
+        return site_downtime(self, cuts_per_km_year, repair_hours, to)
 
     def __repr__(self) -> str:
         return f"<Design: {sum(self.edges.values()):,} links, cost {figure(self.cost)}>"
