@@ -14,6 +14,7 @@ from .matching import matched_with_guesses
 from .measured import Measured, report_of
 from .report import Report
 from ..core.instance import Instance
+from ..core.limits.words import check_limits
 from ..core.model import Model
 from ..core.needs.asked import Need
 from ..core.problem import Infeasible, Problem
@@ -68,6 +69,8 @@ def check_model(model: Model, links: AnyLinks, bound: bool = True) -> Report:
     (design, unknown, caveats), guesses = matched_with_guesses(problem, given_links(links))
     facts, value, notes = replace(Measured.of(problem, design, unknown), guesses=guesses), None, []
     try:
+        if bound and facts.long_routes:
+            check_limits(facts.problem)
         value = max(model.relax("highs").value, tree_bound(facts.problem)) if bound else None
     except Infeasible:
         notes.append("no design from these candidates meets the question")

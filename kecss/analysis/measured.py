@@ -17,6 +17,8 @@ from .report import Report, Shortfall
 from ..core.figures import figure, percent
 from ..core.guesses import Caveat, Guess
 from ..core.instance import Edge, Node
+from ..core.limits.pruning import Pruning
+from ..core.limits.words import BREACHES_AT_ONCE, LongRoute, with_long_routes
 from ..core.model import Model
 from ..core.needs.uniform import Uniform
 from ..core.numerics import COST_TOL, ROUNDOFF
@@ -82,7 +84,10 @@ class Measured:
             problem, unattainable = attainable(asked)
         except Infeasible:  # then this design fails too, and the report says where
             problem, unattainable = asked, {}
-        return cls(asked.model, asked, problem, unattainable, given, unknown)
+        facts = cls(asked.model, asked, problem, unattainable, given, unknown)
+        if problem.limits and problem.limits.partial and not facts.shortfalls and not facts.long_routes:
+            return replace(facts, unattainable=with_long_routes(problem, facts.design, unattainable))
+        return facts
 
     @cached_property
     def design(self) -> EdgeVector:
@@ -97,7 +102,8 @@ class Measured:
     @cached_property
     def connectivity(self) -> int:
         "The fewest failures that part two sites."
-        return self.asked.requirement.connectivity(self.design.links())
+        asked = self.model.requirement if self.asked.limits else self.asked.requirement
+        return asked.connectivity(self.design.links())
 
     @cached_property
     def shortfalls(self) -> tuple[Shortfall, ...]:
@@ -113,10 +119,24 @@ class Measured:
         return tuple(found.values())
 
     @cached_property
+    def long_routes(self) -> tuple[LongRoute, ...]:
+        "Routes that break a limit, the longest of those found first. There is one if that is the only fault."
+        if (limits := self.problem.limits) is None:
+            return ()
+        found = self.problem.route_check.breaches(self.design, BREACHES_AT_ONCE)
+        found = [each for each in found if each.length < np.inf or not self.shortfalls]
+        found.sort(key=lambda each: -each.length / (each.limit.most or 1))
+        return tuple(LongRoute.of(limits, each) for each in found[:_MOST_SHORTFALLS])
+
+    @cached_property
     def unmet(self) -> dict[Node, str]:
         "The sites that get less than was asked, each with the reason."
-        if not self.shortfalls and not self.unattainable:
+        if not self.shortfalls and not self.long_routes and not self.unattainable:
             return {}
+        return with_long_routes(self.problem, self.design, self._cut_off())
+
+    def _cut_off(self) -> dict[Node, str]:
+        "The sites that too few failures cut off, each with the reason."
         needs = self.asked.requirement
         if isinstance(needs, Uniform) and needs.k <= 2 and self.asked.instance.n > _MANY_NODES:
             return _outside_largest_part(self.design, needs.k)
@@ -129,7 +149,8 @@ class Measured:
             yield f"{a!r} and {b!r} need {need:,}, but {parting(failures, a, b)}"
 
     def broken_limits(self) -> Iterator[str]:
-        "The links that the question does not allow, in words."
+        "The routes and the links that the question does not allow, in words."
+        yield from (route.text(self.problem.instance) for route in self.long_routes[:_MOST_TOLD])
         if self.unknown:
             yield f"links that are not candidates, and so count for nothing: {some_names(self.unknown, 3)}"
         if len(again := self.given - self.design):
@@ -160,13 +181,13 @@ class Measured:
         problem, design = self.problem, self.design
         if self.faults or not len(design):
             return EdgeVector(problem.instance)
+        kept = problem.built + EdgeVector(problem.instance, problem.required, np.ones(len(problem.required)))
+        if problem.limits:
+            pruning = Pruning(problem, design, kept)
+            return design - kept - pruning.prune(problem.instance.costs(pruning.design.ids))
         editor = problem.requirement.editor(design.with_values(design.values.copy()).links())
         order = np.argsort(-problem.instance.costs(design.ids), kind="stable")
-        editor.prune(
-            order,
-            problem.built.values_at(design.ids) + np.isin(design.ids, problem.required),
-            design.degrees() - problem.least_degrees,
-        )
+        editor.prune(order, kept.values_at(design.ids), design.degrees() - problem.least_degrees)
         return design.with_values(design.values - editor.copies)
 
     def is_optimal(self, bound: float, step: float) -> bool:
@@ -185,12 +206,15 @@ def _survival(model: Model) -> str:
         who.append(counted(len(model.needs), "site"))
     if model.pairs:
         who.append(counted(len(model.pair_needs), "pair"))
-    return f"it meets the needs of {' and '.join(who)} against failures of {' and '.join(model.failure_kinds)}"
+    limits = [f"{name} {figure(most)}" for name in ("max_route", "max_hops") if (most := getattr(model, name))]
+    met = f"it meets the needs of {' and '.join(who)} against failures of {' and '.join(model.failure_kinds)}"
+    return f"{met}, within {' and '.join(limits)}" if limits else met
 
 
 def _rivals(facts: Measured) -> str:
     problem, model, needs = facts.problem, facts.model, facts.problem.requirement
-    words = f"no {needs.designs}" if isinstance(needs, Uniform) or facts.shortfalls else "no design that does as much"
+    falls_short = facts.shortfalls or facts.long_routes
+    words = f"no {needs.designs}" if isinstance(needs, Uniform) or falls_short else "no design that does as much"
     if problem.multi:
         words += ", even with copies of edges,"
     if problem.bounded.any():
@@ -205,7 +229,7 @@ def _findings(facts: Measured, bound: float | None, step: float) -> Iterator[str
         yield f"the design costs {figure(facts.cost)} and its edge connectivity is {facts.connectivity:,}"
     else:
         yield f"the design costs {figure(facts.cost)}"
-        if not facts.shortfalls:
+        if not facts.shortfalls and not facts.long_routes:
             yield _survival(facts.model) + (", as far as any design can" if facts.unattainable else "")
     if bound is None:
         return
@@ -224,7 +248,7 @@ def _notes(facts: Measured) -> Iterator[str]:
     if facts.shortfalls and isinstance(facts.problem.requirement, Uniform):
         yield f"the design is NOT {facts.problem.k:,}-edge-connected: its connectivity is {facts.connectivity:,}"
     if unmet := facts.unmet:
-        cannot = "" if facts.shortfalls else ", and cannot be"
+        cannot = "" if facts.shortfalls or facts.long_routes else ", and cannot be"
         yield f"the needs are NOT met at {len(unmet):,} of the sites{cannot}: {some_names(unmet, 5)}"
     if outside := facts.degrees_outside(facts.problem.degree_ranges()):
         yield f"the degree bounds are NOT met at {len(outside):,} of the nodes: {outside[0]}"
@@ -253,4 +277,5 @@ def report_of(
         facts.shortfalls,
         facts.spare.copies(),
         facts.unknown,
+        facts.long_routes,
     )

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from ..core.guesses import Caveat, notes_in, warnings_in
 from ..core.instance import Edge, Node
+from ..core.limits.words import LongRoute
 from ..core.solution import Design
 
 # %% auto #0
@@ -56,6 +57,9 @@ class Report:
         Up to 20 sets of failures that break a need. Each has the two `sites` that it parts, their `need`, the
         `failures`, and the nodes that are `cut` off. A failure is `("link", edge)`, `("site", node)` or
         `("group", name)`, and a link stands for all its copies.
+    long_routes : tuple of LongRoute
+        Up to 20 routes that break `max_route` or `max_hops`, the longest first. Each has its `sites` (one, if it runs
+        to a hub), their `need`, the `failures`, its `length`, the name of the `limit`, and the `most` that this allows.
     spare : dict
         The copies of new links that can all be dropped together, from a design that passes.
     unknown : tuple
@@ -80,6 +84,7 @@ class Report:
     shortfalls: tuple[Shortfall, ...] = ()
     spare: dict[Edge, int] = field(default_factory=dict, hash=False)
     unknown: tuple[Edge, ...] = ()
+    long_routes: tuple[LongRoute, ...] = ()
 
     @property
     def ok(self) -> bool:

@@ -249,11 +249,13 @@ class Infeasible(nx.NetworkXUnfeasible):  # type: ignore[misc]
     cut : frozenset or None
         A node set that too few edges leave.
     sites : tuple
-        Two sites that the cut parts.
+        Two sites that the cut parts. Or the ends of a route that is too long: one site, if it runs to a hub.
     failures : tuple
         The failures that part them, each `("link", edge)`, `("site", node)` or `("group", name)`.
     degree : dict or None
         Where degree bounds are at fault and no cut is: from each such node to its `(low, high)`.
+    least_limits : dict
+        Where limits on routes are at fault: from `"max_route"` or `"max_hops"` to the least value that would do.
 
     Examples
     --------
@@ -271,9 +273,11 @@ class Infeasible(nx.NetworkXUnfeasible):  # type: ignore[misc]
         degree: DegreeRanges | None = None,
         sites: tuple[Node, ...] = (),
         failures: tuple[tuple[str, Any], ...] = (),
+        least_limits: dict[str, float] | None = None,
     ) -> None:
         super().__init__(message)
         self.cut, self.degree, self.sites, self.failures = cut, degree, sites, failures
+        self.least_limits = least_limits or {}
 
 
 class SolverError(RuntimeError):
@@ -301,7 +305,8 @@ def some_names(nodes: Iterable[Node], most: int = 8) -> str:
 def _check_hub_count(model: Model) -> None:
     "Raises `Infeasible` if a site is to survive the failure of all the hubs."
     hubs = tuple(model.hubs or ())
-    if model.dual_home and (needy := [site for site, need in (model.needs or {}).items() if need > len(hubs)]):
+    needy = [site for site, need in (model.needs or {}).items() if need > len(hubs)] if model.dual_home else []
+    if needy and not model.partial:
         cause = (
             f"{needy[0]!r} needs {(model.needs or {})[needy[0]]:,}, but the failure of {some_names(hubs)} leaves no hub"
         )

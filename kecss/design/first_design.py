@@ -70,7 +70,8 @@ def quick_start(best: Incumbent) -> None:
                 _offer_all_copies(best, single, starting_edges(single, best.pricer))
     if problem.k == 1:
         best.offer(spanning_tree(problem, best.pricer))
-    best.prove(tree_bound(problem, best.pricer))
+    if problem.k == 1 or not best.clock.time_is_up():
+        best.prove(tree_bound(problem, best.pricer))
     best.certify(Dual(prices, NodeSets.of(instance.n), np.zeros(0)))
 
 # %% ../../nbs/design/first_design.ipynb #d85dbf15
@@ -95,7 +96,7 @@ def lp_start(best: Incumbent) -> Vertex:
     if best.optimal:
         return vertex
     best.offer(vertex.x.rounded_up())
-    if not problem.bounded.any() and problem.requirement.only_links_fail:
+    if not problem.bounded.any() and problem.requirement.only_links_fail and not problem.limits:
         best.offer(_rounded(vertex, JAIN, clock))
     if scales_with_k(problem):
         best.offer(_rounded(rescaled(vertex, overshoot(problem)), ADDITIVE, clock))

@@ -17,14 +17,18 @@ from ..core.numerics import COST_TOL, EXACT_STEPS, ROUNDOFF
 from ..core.prices import Dual
 from ..core.problem import EdgeVector, Problem, SolverError
 from .clock import Clock, Listener, Progress
+from .limits.repair import repaired
 from .pruning import pruned
 from ..lp.dual_bound import cost_step, leaves_no_room, proved_bound
 from ..lp.pricing import Pricer
 
 # %% auto #0
-__all__ = ['FalseBound', 'Incumbent']
+__all__ = ['REPAIRED_MOST_EDGES', 'FalseBound', 'Incumbent']
 
 # %% ../../nbs/design/incumbent.ipynb #7697b4fa
+REPAIRED_MOST_EDGES = 2000  # in a design that ignores the limits: repairing more takes long, and seldom gains
+
+
 class FalseBound(SolverError):
     "A bound is above the cost of a valid design. One of the two is wrong, so neither may be reported."
 
@@ -131,6 +135,10 @@ class Incumbent:
 
     def offer(self, bought: EdgeVector, prune: bool = True) -> None:
         "Prune these edges, and keep them if they are no worse. With the built ones they must meet every need."
+        if self.problem.limits and not self.problem.route_check.holds(self.problem.built + bought):
+            if not self._is_worth_repair(bought):
+                return
+            bought, prune = repaired(self.problem, bought), True
         bought = pruned(self.problem, bought, self.clock.time_is_up) if prune else bought
         before, score = self._best[:2], (float(_degree_misses(self.problem, bought).sum()), bought.cost())
         if not score[0]:
@@ -139,6 +147,13 @@ class Incumbent:
             self._best = *score, bought
         if score < before:
             self.report()
+
+    def _is_worth_repair(self, bought: EdgeVector) -> bool:
+        "Should a design that breaks a limit on routes be repaired, or refused? The first is never refused."
+        if self.cost == math.inf:
+            return True
+        is_quick = len(bought) <= REPAIRED_MOST_EDGES and not self.clock.time_is_up()
+        return is_quick and bought.cost() < self.cost
 
     def certify(self, dual: Dual, pricer: Pricer | None = None) -> None:
         "Keep these prices if they prove no less than the old ones."

@@ -11,7 +11,9 @@ import numpy as np
 
 from ..core import tuning
 from ..core.kernels import running_time
+from ..core.limits.pruning import Pruning
 from ..core.problem import EdgeVector, Problem
+from ..lp.reduction import Reduction
 
 # %% auto #0
 __all__ = ['pruned']
@@ -25,15 +27,23 @@ def pruned(
 ) -> EdgeVector:
     """The bought edges without those that can go, dearest first. With the built ones they must meet every need.
 
-    `rng` perturbs that order."""
+    They must keep any limits on routes too. `rng` perturbs the order."""
+    few = Reduction.apply(problem, bought.ids) if len(bought) > tuning.PRUNE_BATCH and not problem.limits else None
+    if isinstance(few, Reduction) and 2 * few.problem.instance.m < len(bought) + len(problem.built):
+        return few.lift(pruned(few.problem, few.project(bought), time_is_up, rng))  # a chain goes or stays whole
     design = problem.built + bought
-    built = problem.built.values_at(design.ids)
-    editor = problem.requirement.editor(design.links())
-    noise = 1 if rng is None else rng.uniform(1, 3, len(design))
-    order = np.argsort(-problem.instance.costs(design.ids) * noise, kind="stable")
-    surplus, since = design.degrees() - problem.least_degrees, running_time()
+    noise, since = 1 if rng is None else rng.uniform(1, 3, len(design)), running_time()
+    costs = problem.instance.costs(design.ids) * noise
+
+    def must_stop() -> bool:
+        return time_is_up() and running_time() >= since + tuning.PRUNE_GRACE_SECONDS
+
+    if problem.limits:
+        return Pruning(problem, design, problem.built).prune(costs, must_stop)
+    built, editor = problem.built.values_at(design.ids), problem.requirement.editor(design.links())
+    order, surplus = np.argsort(-costs, kind="stable"), design.degrees() - problem.least_degrees
     for first in range(0, len(order), tuning.PRUNE_BATCH):
         editor.prune(order[first : first + tuning.PRUNE_BATCH], built, surplus)
-        if time_is_up() and running_time() >= since + tuning.PRUNE_GRACE_SECONDS:
+        if must_stop():
             break
     return design.with_values(editor.copies - built)

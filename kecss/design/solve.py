@@ -15,6 +15,7 @@ import numpy as np
 
 from ..analysis.caveats import design_caveats, warn_of
 from ..core.instance import Instance, Node
+from ..core.limits.words import check_limits, with_long_routes
 from ..core.model import Model
 from ..core.needs.asked import Degree, Existing, GroupsOf, Need, Pairs
 from ..core.numerics import COST_TOL
@@ -33,7 +34,7 @@ from ..lp.transform import Transform
 from ..lp.transforms.simplify import simplified
 
 # %% auto #0
-__all__ = ['solve', 'solve_model']
+__all__ = ['generator', 'solve', 'solve_model']
 
 # %% ../../nbs/design/solve.ipynb #61235acc
 _NOT_FOUND = (
@@ -42,7 +43,8 @@ _NOT_FOUND = (
 )
 
 
-def _generator(seed: object) -> np.random.Generator:
+def generator(seed: object) -> np.random.Generator:
+    "The random numbers for a user's seed."
     if isinstance(seed, bool) or not isinstance(seed, Integral) or seed < 0:
         raise ValueError(f"seed must be a non-negative integer, not {seed!r}")
     return np.random.default_rng(int(seed))
@@ -90,9 +92,12 @@ def _solution(best: Incumbent, reduction: Transform, unmet: dict[Node, str], met
     bought, paid = reduction.lift(best.bought), reduction.paid
     bound = bought.cost() if paid and best.lower_bound == best.cost else best.lower_bound + paid
     certificate = certificate_of(best.problem, best.dual, min(best.dual_bound + paid, bound if paid else np.inf), bound)
+    design = problem.built + bought
+    if problem.limits and problem.limits.partial:
+        unmet = with_long_routes(problem, design, unmet)
     solution = make_solution(
         problem,
-        design := problem.built + bought,
+        design,
         method=method,
         guarantee=replace(needs_met(problem, unmet), ratio=2 if within_twice else None),
         lower_bound=bound,
@@ -149,8 +154,9 @@ def solve(
     Returns
     -------
     Solution
-        It meets the needs and the degree bounds exactly. It costs at most twice the LP's value, unless there are degree
-        bounds, site failures or groups, or the search was stopped very early. Its `guarantee` says which is the case.
+        It meets the needs, the limits and the degree bounds exactly. It costs at most twice the LP's value, unless
+        there are degree bounds, limits on routes, site failures or groups, or the search was stopped very early. Its
+        `guarantee` says which is the case.
 
     Raises
     ------
@@ -191,17 +197,19 @@ def solve_model(
     start: AnyLinks | None = None,
 ) -> Solution:
     "A design for a model. The other arguments are those of `solve`."
-    clock, rng = Clock(time_limit), _generator(seed)
+    clock, rng = Clock(time_limit), generator(seed)
     worker_count(workers)
     problem, unmet = attainable(Problem.of(model))
+    check_limits(problem)
     reduction = simplified(problem)
     first = None if start is None else first_incumbent(problem, start)
     history: list[Progress] = []
-    with listening(progress) as listener, deferred_interrupts(clock), highs_pool():
+    with listening(progress, clock) as listener, deferred_interrupts(clock), highs_pool():
         best = Incumbent(reduction.problem, clock, _recording(history, listener, reduction.paid))
         if first is not None:
             best.offer(reduction.project(first), prune=False)
         status = _searched(best, exact, rng, workers)
+        best.report()
         solution = _solution(best, reduction, unmet, "exact" if exact else "best", status)
     warn_of(solution.caveats)
     end = Progress(clock.elapsed(), solution.cost, solution.lower_bound, solution.gap)

@@ -15,6 +15,7 @@ from ..analysis.matching import matched
 from ..analysis.measured import Measured, forbidden
 from ..core.instance import warn_caller
 from ..core.problem import EdgeVector, Problem
+from .limits.repair import repaired
 from .pruning import pruned
 from ..io.given import AnyLinks, given_links
 from ..lp.candidates import starting_edges
@@ -43,6 +44,8 @@ def first_incumbent(problem: Problem, start: AnyLinks) -> EdgeVector:
     problem, bought = paid.problem, paid.project(bought)
     if facts.faults:
         warn_caller(f"The start is not a valid design, so it is repaired first: {facts.faults[0]}.")
-        if not problem.requirement.holds((problem.built + bought).links()):
+        if problem.limits:
+            bought = repaired(problem, bought)
+        elif not problem.requirement.holds((problem.built + bought).links()):
             bought = _completed(problem, bought)
     return paid.lift(pruned(problem, bought))

@@ -9,7 +9,10 @@ __all__ = ['needs_met', 'certificate_of', 'make_solution']
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
+import numpy as np
+
 from ..core.instance import Node
+from ..core.limits.words import LongRoute
 from ..core.needs.general import Needs
 from ..core.numerics import COST_TOL
 from ..core.prices import Certificate, Dual
@@ -34,6 +37,17 @@ def _broken_promises(solution: Solution) -> Iterable[str]:
     for node, (low, high) in promised.degree.items():
         if not low <= degrees[node] <= high:
             yield f"node {node!r} has degree {degrees[node]}"
+
+
+def _broken_rules(problem: Problem, design: EdgeVector) -> Iterable[str]:
+    "How a design breaks the rules on its links, and the limits on its routes."
+    instance, new = problem.instance, (design - problem.built).ids
+    if len(barred := new[np.isin(new, problem.barred) | (instance.costs(new) > problem.max_length)]):
+        yield f"it buys {instance.labels(barred)[0]!r}, which is not allowed"
+    if len(missing := np.setdiff1d(problem.required, design.ids)):
+        yield f"it lacks the required link {instance.labels(missing)[0]!r}"
+    if problem.limits:
+        yield from (LongRoute.of(problem.limits, each).text(instance) for each in problem.route_check.breaches(design))
 
 
 def needs_met(problem: Problem, unmet: Mapping[Node, str]) -> Guarantee:
@@ -80,6 +94,7 @@ def make_solution(
         certificate=certificate,
         unmet=dict(unmet or {}),
     )
-    if faults := list(filter(None, [guarantee.needs and unmet_need(problem, design), *_broken_promises(solution)])):
+    broken = [guarantee.needs and unmet_need(problem, design), *_broken_promises(solution)]
+    if faults := list(filter(None, [*broken, *_broken_rules(problem, design)])):
         raise SolverError(f"internal error: the result should have {guarantee}, but {faults[0]}")
     return solution

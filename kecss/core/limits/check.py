@@ -66,8 +66,9 @@ class Candidates:
 
     def include(self, ids: Ints) -> None:
         "Add these edges to `graph`."
-        if len(more := union(self.graph.ids, ids)) > len(self.graph.ids):
-            self.graph = RouteGraph(self.limits, more)
+        known = self.graph.ids
+        if (np.append(known, -1)[known.searchsorted(ids)] != ids).any():
+            self.graph = RouteGraph(self.limits, union(known, ids))
 
     def lasting(self, failures: tuple[int, ...]) -> tuple[int, ...]:
         "The failures, less those of links of which more copies can be bought."
@@ -126,18 +127,18 @@ class Candidates:
         ids = union(*found)
         return ids[self.for_sale(ids)]
 
-    def worst(self, breach: Breach) -> Breach:
-        "The breach with the longest route that all candidates together have, given one. No lower limit has a design."
-        worst = breach._replace(length=self.shortest(breach, breach.limit.tolerant)[0])
-        while worst.length < math.inf:
-            graph, limit = self.graph, breach.limit._replace(most=worst.length)
+    def worst(self, limit: Limit) -> Breach | None:
+        "The longest route that all candidates together leave, if that breaks the limit."
+        worst, reached = None, limit
+        while reached.most < math.inf:
+            graph = self.graph
             copies = self.problem.built.values_at(graph.ids) + self.problem.most_copies * self.for_sale(graph.ids)
-            if not (found := list(islice(graph.breaches(copies, [limit], ROUTE_BATCH), ROUTE_BATCH))):
+            if not (found := list(islice(graph.breaches(copies, [reached], ROUTE_BATCH), ROUTE_BATCH))):
                 break
             for each in sorted(found, key=lambda each: -each.length):
-                enough = limit._replace(most=worst.length).tolerant
+                enough = reached.tolerant
                 if each.length > enough and (length := self.shortest(each, enough)[0]) > enough:
-                    worst = each._replace(limit=breach.limit, length=length)
+                    worst, reached = each._replace(limit=limit, length=length), limit._replace(most=length)
         return worst
 
 # %% ../../../nbs/core/limits/check.ipynb #e0c8e003

@@ -6,7 +6,6 @@
 from __future__ import annotations
 
 import heapq
-import math
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -175,6 +174,7 @@ class RouteGraph:
         by_event, by_edge = _lists(event, edge, len(self.numbers)), _lists(edge[can], event[can], m + len(hubs))
         self.events, self._core = Events(ends, *by_event, *by_edge), np.zeros(len(hubs), np.int64)
         self._lengths: dict[bool, Floats] = {}
+        self.steps = 2000 + 2 * m  # the work so far, in nodes that a search reaches
 
     def lengths(self, hops: bool) -> Floats:
         "What each edge adds to a route's length, or to its number of spans."
@@ -203,7 +203,7 @@ class RouteGraph:
     def tree(self, root: int, hops: bool, down: Ints) -> Tree:
         "The shortest routes from a node, over the edges that are not down."
         tree = Tree(self.lengths(hops), down, np.full(self.n, np.inf), np.full(self.n, -1))
-        tree.distance[root] = 0.0
+        tree.distance[root], self.steps = 0.0, self.steps + 150 + self.n // 8 + len(down) // 4
         _spread(self.events, tree, np.array([root]))
         return tree
 
@@ -229,20 +229,21 @@ class RouteGraph:
         targets: Targets,
         most: int,
         longest: Floats = _NOTHING,
-        work: float = math.inf,
+        work: float = 1e15,
     ) -> tuple[list[Breach], float]:
         "The breaches at one root, until there are `most` or more; and what is left of the work, or less than 0."
         need, root = np.zeros(self.n, np.int64), targets.root
         need[targets.sites] = np.minimum(targets.needs, targets.top)
         tree = self.tree(root, limit.hops, down.copy())
-        lengths, found, work = _scan(self.events, tree, price, need, root, float(limit.tolerant), longest, most, work)
+        lengths, found, left = _scan(self.events, tree, price, need, root, float(limit.tolerant), longest, most, work)
         breaches, at = [], 0
+        self.steps += 150 + 20 * len(lengths) + (int(work - left) if work < np.inf else 0)
         for length in lengths:
             site, end = int(found[at]), at + 2 + found[at + 1]
             failures = tuple(sorted([self.numbers.item(event) for event in found[at + 2 : end]]))
             breaches.append(Breach(limit, root, site, need.item(site), failures, float(length)))
             at = end
-        return breaches, work
+        return breaches, left
 
     def breaches(self, copies: Floats, limits: Iterable[Limit], batch: int = 1) -> Iterator[Breach]:
         """Every breach with these copies of the edges. A set of failures may be left out if part of it is listed.
@@ -257,10 +258,14 @@ class RouteGraph:
                     done, most = len(found), 8 * len(found)
                 yield from found[done:]
 
+    def failure_count(self, breach: Breach, copies: Floats) -> int:
+        "How many failures it takes to bring a breach's about, with these copies of the edges."
+        places = [self.place(failure) for failure in breach.failures if failure >= 0]
+        return len(breach.failures) - len(places) + int(sum(copies[place] for place in places if place >= 0))
+
     def persists(self, breach: Breach, copies: Floats) -> bool:
         "Is this a breach with these copies of the edges, too?"
-        places = [self.place(failure) for failure in breach.failures if failure >= 0]
-        if len(breach.failures) - len(places) + sum(copies[place] for place in places if place >= 0) >= breach.need:
+        if self.failure_count(breach, copies) >= breach.need:
             return False
         tree = self.tree(breach.root, breach.limit.hops, self.down(breach.failures, copies))
         return bool(tree.distance[breach.site] > breach.limit.tolerant)

@@ -78,4 +78,5 @@ def try_to_prove(best: Incumbent, effort: float) -> None:
     if best.bound == math.inf:
         ranges = best.problem.degree_ranges()
         message = f"no {best.problem.requirement.designs} meets the degree bounds of {some_names(ranges)}"
-        raise Infeasible(f"{message}: a fractional one does, but no whole one", degree=ranges)
+        cause = " within the limits on routes" if best.problem.limits else ": a fractional one does, but no whole one"
+        raise Infeasible(message + cause, degree=ranges)

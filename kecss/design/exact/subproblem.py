@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -13,12 +14,14 @@ from scipy.sparse import csr_array
 
 from ...core import tuning
 from ...core.graph.flows import Links
+from ...core.limits.check import RouteCheck
 from ...core.metrics import Bools, Floats, Ints
 from ...core.needs.orientation import DirectedCuts
 from ...core.needs.requirement import Requirement
 from ...core.problem import EdgeVector, Problem
 from ...core.sets import NodeSets, offsets_of
 from .parity import Rows
+from ..limits.rows import RouteRows
 
 # %% auto #0
 __all__ = ['Subproblem']
@@ -39,6 +42,7 @@ class Subproblem:
     have: Floats  # its degree without the free edges,
     least: Floats  # the least degree that it needs, for its own cut or its lower bound,
     high: Floats  # and its upper bound
+    route_check: RouteCheck | None = None  # if routes are limited; then `fixed` has the nodes of the whole problem
 
     @classmethod
     def of(cls, problem: Problem, ids: Ints) -> Subproblem:
@@ -47,7 +51,8 @@ class Subproblem:
         u, v = instance.ends(ids)
         fixed, place = problem.requirement.contracted(built.links(), np.union1d(u, v))
         edges = ids, u, v, instance.costs(ids), np.full(len(ids), float(problem.most_copies))
-        return cls(problem.requirement, fixed, *edges, place, built.degrees(), problem.least_degrees, problem.high)
+        degrees = built.degrees(), problem.least_degrees, problem.high
+        return cls(problem.requirement, fixed, *edges, place, *degrees, problem.route_check if problem.limits else None)
 
     @property
     def n(self) -> int:
@@ -102,7 +107,8 @@ class Subproblem:
         fixed, place = self.requirement.contracted(self.links(kept), np.unique(self.place[nodes]))
         edges = self.ids[free], ends[: len(ends) // 2], ends[len(ends) // 2 :], self.cost[free], most[free]
         degrees = (self.have + self.at_nodes(kept))[nodes], self.least[nodes], self.high[nodes]
-        return type(self)(self.requirement, fixed, *edges, place[self.place[nodes]], *degrees), (x - kept)[free]
+        window = type(self)(self.requirement, fixed, *edges, place[self.place[nodes]], *degrees, self.route_check)
+        return window, (x - kept)[free]
 
     def among(self, keep: Bools) -> Subproblem:
         "The subproblem in which only the free edges for which `keep` is true may be bought."
@@ -149,4 +155,10 @@ class Subproblem:
             along, back = (np.append(self.fixed.copies, part[x > 0].clip(0)) for part in (forward, x - forward))
             if len((directed := orientation.violated(links._replace(copies=along), back, short)).sets):
                 return self.directed_rows(directed)
-        return self.rows_of(self.requirement.violated(links, short))
+        rows = self.rows_of(self.requirement.violated(links, short))
+        return self.route_rows.violated(x)[0] if self.route_rows and not len(rows.need) else rows
+
+    @cached_property
+    def route_rows(self) -> RouteRows | None:
+        "What finds the rows for limits on routes, if there are any. They are sought once every cut is met."
+        return self.route_check and RouteRows(self.route_check, self.ids, self.fixed)

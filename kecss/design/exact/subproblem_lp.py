@@ -48,10 +48,12 @@ Separator = Callable[[Rows], Rows]  # given the cuts that the latest optimum vio
 class SubproblemLP:
     "The LP of a subproblem. `typical` is roughly the cost of a solution, and `step` divides all costs, or is 0."
 
+    steepest_edge = False  # dearer pivots, but far fewer on streets
+
     def __init__(self, subproblem: Subproblem, typical: float, clock: Clock, step: float = 0.0) -> None:
         self.subproblem, self.clock, self.rows = subproblem, clock, Rows.none()
         self.lower, self.upper = np.zeros(len(subproblem.most)), subproblem.most
-        self.highs = HighsLP(_scale(subproblem, typical, step))
+        self.highs = HighsLP(_scale(subproblem, typical, step), self.steepest_edge)
         self.most, self.values = np.resize(self.upper, subproblem.width), np.zeros(0)  # of all columns
         costs = np.append(subproblem.cost, np.zeros(subproblem.width - len(self.upper)))
         self.highs.add_columns(costs, self.most, no_entries(subproblem.width))
@@ -115,7 +117,11 @@ class SubproblemLP:
     def violated_rows(self) -> Rows:
         "Rows for cuts that the latest optimum violates: some, if there are any."
         self.clock.work += (self.subproblem.fixed.n + len(self.upper) / 5) / 1000
-        return self.subproblem.violated_rows(self.values, SEARCH_CUT_TOL)
+        rows = self.subproblem.violated_rows(self.values, SEARCH_CUT_TOL)
+        if routes := self.subproblem.route_rows:
+            self.clock.work += routes.graph.steps / tuning.ROUTER_STEPS_PER_WORK
+            routes.graph.steps = 0
+        return rows
 
     def bounds_within(self, cutoff: float) -> tuple[Floats, Floats]:
         "The bounds that every design within `cutoff` obeys, by the reduced costs at the latest optimum."
