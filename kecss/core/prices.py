@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -81,6 +82,11 @@ class Moats:
         peaks, heights = np.zeros(len(self.sets)), self.heights if counted is None else self.heights * counted
         np.maximum.at(peaks, np.repeat(np.arange(len(self.sets)), self.sets.sizes), heights)
         return peaks
+
+    def level_members(self) -> int:
+        "About how many members the nested sets have in all."
+        levels = np.unique(np.repeat(np.arange(len(self.sets)), self.sets.sizes) + 1j * self.heights).real
+        return int(np.bincount(levels.astype(np.int64), minlength=len(self.sets)) @ self.sets.sizes) // 2
 
     def level_sets(self, most: int = 5_000_000) -> tuple[NodeSets, Bools]:
         "The nested sets that the moats stand for, and which are inward. Past `most` members in all, they are thinned."
@@ -169,8 +175,10 @@ class Certificate:
         names, dual = instance.nodes, dual.support()
         certificate = cls({name: price for name, price in zip(names, dual.node.tolist(), strict=True) if price}, {})
         if dual.sets.sizes.sum() > _MOST_MEMBERS + 10 * instance.n and not dual.sets.failures.any():
-            changes = (frozenset(_named(names, nodes)) for nodes in dual.sets.changes())
-            certificate.nested_cuts = list(zip(changes, dual.cut.tolist(), strict=True))
+            changes = dual.sets.changes()
+            named = _named(names, changes.members)
+            sides = (frozenset(named[first:last]) for first, last in pairwise(changes.start.tolist()))
+            certificate.nested_cuts = list(zip(sides, dual.cut.tolist(), strict=True))
         listed = () if certificate.nested_cuts else zip(dual.sets, dual.cut.tolist(), strict=True)
         for i, (nodes, price) in enumerate(listed):
             side, cuts = frozenset(_named(names, nodes)), dual.sets

@@ -16,16 +16,28 @@ from numpy.typing import NDArray
 
 from ..core.instance import Instance
 from ..core.metrics import Floats, Ints
+from ..core.needs.general import Needs
 from ..core.prices import Dual, Moats
 from ..core.problem import Problem
+from ..core.sets import NestedSets, NodeSets, union
 from .pricing import Pricer, rounded_up
 
 # %% ../../nbs/lp/dual_bound.ipynb #a0d61eaa
+def _cut_needs(problem: Problem, sets: NodeSets) -> Floats:
+    "What each cut needs. In a row of nested cuts, that changes only where a site joins or leaves."
+    needs = problem.requirement
+    if not isinstance(sets, NestedSets) or not isinstance(needs, Needs) or not len(sets):
+        return needs.need(sets)
+    sites = union(needs.terminals.sets.members, needs.hubs)
+    differs = np.isin(np.arange(len(sets)), np.append(0, sets.runs.shared(sites, sets.runs, sites).ends))
+    return needs.need(sets.select(differs))[differs.cumsum() - 1]
+
+
 def _right_hand_sides(problem: Problem, dual: Dual) -> Floats:
     "The right-hand side of each node's row, and then of each cut's. They are whole numbers."
     have = problem.built.degrees()
     nodes = np.where(dual.node < 0, problem.high - have, np.maximum(problem.least_degrees - have, 0))
-    return np.append(nodes, np.maximum(problem.shortfall(dual.sets), 0))
+    return np.append(nodes, np.maximum(_cut_needs(problem, dual.sets) - problem.built.cut_weights(dual.sets), 0))
 
 # %% ../../nbs/lp/dual_bound.ipynb #87ec3ad0
 def _search_error(dual: Dual) -> float:

@@ -177,6 +177,14 @@ class HighsLP(GrowingLP):
             self._highs.clearSolver()  # the old basis may be the trouble
         raise SolverError(f"the LP solver stopped: {self._highs.modelStatusToString(outcome)}")
 
+    def advance(self, pivots: int, seconds: float) -> bool:
+        "Make at most so many pivots toward the next `solve`. False if it needs more."
+        limits = {"objective_bound": math.inf, "time_limit": self._highs.getRunTime() + seconds}
+        self._set(limits | {"simplex_iteration_limit": pivots})
+        self._run()
+        self._set({"simplex_iteration_limit": highspy.kHighsIInf})
+        return self._highs.getModelStatus() not in (_Status.kIterationLimit, _Status.kTimeLimit)
+
     def probe(self, pivots: int) -> Floats | None:
         "The rows' prices after at most so many pivots, or None if the LP is infeasible. The basis is put back."
         basis = self._highs.getBasis()

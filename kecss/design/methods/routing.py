@@ -34,7 +34,13 @@ from ...lp.reduction import Reduction
 from ...lp.spanning import tree_bound
 
 # %% auto #0
-__all__ = ['spanning_bound', 'first_routes', 'annealing', 'dual_ascent', 'routing_lp', 'factor_two', 'route_recombination']
+__all__ = ['Routes', 'spanning_bound', 'first_routes', 'annealing', 'dual_ascent', 'routing_lp', 'factor_two',
+           'route_recombination']
+
+# %% ../../../nbs/design/methods/routing.ipynb #6b8969b1
+_POLISH_COOLING = 20  # routes along a good design start this many times cooler, so that they keep its shape
+_SQUARED_NODES_PER_WORK, _MEMBERS_PER_WORK = 16_000, 1000  # for the guess at what the LP's first point takes
+_LAG = 0.01  # of the bound: an LP whose value is lower by more has neither prices nor a point to offer
 
 # %% ../../../nbs/design/methods/routing.ipynb #55054ff0
 def _between_sites(problem: Problem) -> Ints:
@@ -77,7 +83,7 @@ def _certify(best: Incumbent, moats: Moats, ids: Ints) -> Ints:
         moats, overloaded = replace(moats, heights=moats.heights * share), union(overloaded, over)
 
 # %% ../../../nbs/design/methods/routing.ipynb #eba983f7
-class _Routes:
+class Routes:
     "What the methods of this page share: candidate edges, a router, recent designs, and an LP that may be unfinished."
 
     def __init__(self, search: Search) -> None:
@@ -89,6 +95,8 @@ class _Routes:
         if self.best.cost < math.inf:
             self.best.clock.check()
         self.router = self.routed(search.guide if len(search.guide) else None)
+        self.temperature = tuning.TEMPERATURE / (_POLISH_COOLING if len(search.guide) else 1)
+        self.lp_lags = False  # is the LP's value well below the bound that other methods have proved?
 
     def offer(self, design: EdgeVector) -> None:
         "Offer a design, with more edges where a degree is too low, and fewer where one is too high."
@@ -117,6 +125,12 @@ class _Routes:
         finally:  # when the time is up, too
             self.offer(router.design())
 
+    def follow(self, design: EdgeVector) -> None:
+        "Route along a design that may not hold. If the result is the best so far, annealing goes on from it, coolly."
+        before, router = self.best.cost, self.routed(design)
+        if self.best.cost < before and self.needs.terminals.levels.min() > 1:  # trees gain more from heat
+            self.router, self.temperature = router, tuning.TEMPERATURE / _POLISH_COOLING
+
     def route_along(self, guide: EdgeVector, work: float) -> None:
         "Route along a point of the LP, and anneal at a low temperature."
         self.search.guide = guide
@@ -133,22 +147,23 @@ def spanning_bound(search: Search, budget: Budget) -> None:
 @method(has_general_needs)
 def first_routes(search: Search, budget: Budget) -> None:
     "Route every demand once."
-    search.state(_Routes)
+    search.state(Routes)
     check_degree_sum(search.best.problem)
 
 
 @method(has_general_needs)
 def annealing(search: Search, budget: Budget) -> None:
     "Rip up and reroute a few demands at a time, by simulated annealing."
-    routes = search.state(_Routes)
-    routes.anneal(routes.router, budget.work, tuning.TEMPERATURE)
+    routes = search.state(Routes)
+    routes.anneal(routes.router, budget.work, routes.temperature)
 
 
 @method(has_general_needs)
 def dual_ascent(search: Search, budget: Budget) -> None:
     "A bound without an LP. Until one is begun, this repeats if an excluded edge had a negative reduced cost."
-    best, routes = search.best, search.state(_Routes)
-    if not routes.ascended and routes.lp is None and not search.lp_solved:
+    best, routes = search.best, search.state(Routes)
+    is_outdone = routes.needs.orientation is None and len(best.dual.sets) > 0
+    if not routes.ascended and routes.lp is None and not search.lp_solved and not is_outdone:
         ids = union(routes.ids, routes.overloaded)
         over = _certify(best, ascent(best.problem, ids, routes.needs.rooted, best.clock), ids)
         routes.overloaded, routes.ascended = union(routes.overloaded, over), not len(over)
@@ -156,31 +171,42 @@ def dual_ascent(search: Search, budget: Budget) -> None:
 # %% ../../../nbs/design/methods/routing.ipynb #c99578c7
 def _solve_cut_lp(search: Search, work: float) -> None:
     search.lp_solved = True
-    search.state(_Routes).route_along(lp_start(search.best).x, work / tuning.GUIDED_DIVISOR)
+    search.state(Routes).route_along(lp_start(search.best).x, work / tuning.GUIDED_DIVISOR)
+
+
+def _first_lp_work(best: Incumbent) -> float:
+    "A guess at the work that the LP needs for its first point, from its size and that of the cuts that have prices."
+    members = best.dual.sets.sizes.sum() + (best.dual.moats.level_members() if best.dual.moats else 0)
+    return float(max(best.problem.instance.n**2 / _SQUARED_NODES_PER_WORK, members / _MEMBERS_PER_WORK))
 
 
 @method(has_general_needs)
 def routing_lp(search: Search, budget: Budget) -> None:
     "Go on with the LP for a few times the budget's work; on a small network, to its end."
-    best, problem, routes = search.best, search.best.problem, search.state(_Routes)
+    best, problem, routes = search.best, search.best.problem, search.state(Routes)
     is_needed = search.exact or best.misses > 0
-    if search.lp_solved or (problem.instance.n > tuning.ORIENTED_MOST_NODES and not is_needed):
-        return
     work = tuning.NEEDED_LP_FACTOR * budget.work if is_needed else budget.work
-    until = best.clock.work + tuning.ORIENTED_WORK_FACTOR * work if is_large(problem) else math.inf
+    share = work if routes.lp_lags and not is_needed else tuning.ORIENTED_WORK_FACTOR * work
+    if search.lp_solved or (routes.lp is None and not is_needed and share < _first_lp_work(best) and is_large(problem)):
+        return
+    until = best.clock.work + share if is_large(problem) else math.inf
     if routes.needs.orientation is None and problem.node_needs.all():
         _solve_cut_lp(search, work)
     while not search.lp_solved and not best.optimal and best.clock.work < until:
-        lp = routes.lp = routes.lp or OrientedLP(best, routes.ids)
+        lp, point = routes.lp or OrientedLP(best, routes.ids), None
+        routes.lp, routes.lp_lags = lp, True
         for _ in range(tuning.ORIENTED_STEPS):
+            if not lp.advance(until):
+                break
             if (point := lp.step()) is None:  # the degree bounds are at fault, or the candidates
                 return _solve_cut_lp(search, work)
-            search.lp_solved = lp.solved
-            best.certify(lp.dual)
+            search.lp_solved, routes.lp_lags = lp.solved, point.cost() < (1 - _LAG) * best.dual_bound
+            if lp.solved or not routes.lp_lags:
+                best.certify(lp.dual)
             if lp.solved or best.optimal:
                 break
-        assert point is not None
-        routes.route_along(point, work / tuning.ORIENTED_GUIDED_DIVISOR)
+        if point is not None and not routes.lp_lags:
+            routes.route_along(point, work / tuning.ORIENTED_GUIDED_DIVISOR)
 
 
 @method(has_general_needs, lambda problem: problem.requirement.only_links_fail and not problem.bounded.any())
@@ -198,7 +224,7 @@ _ON_FEW_EDGES = Schedule(
 @method(has_general_needs, is_large, lambda problem: not problem.node_needs.all())
 def route_recombination(search: Search, budget: Budget) -> None:
     "Route from scratch a few times, and search the edges of the recent designs."
-    best, guide, routes = search.best, search.guide, search.state(_Routes)
+    best, guide, routes = search.best, search.guide, search.state(Routes)
     for _ in range(tuning.FRESH_DESIGNS):
         routes.anneal(routes.routed(None), budget.work / tuning.FRESH_DIVISOR, tuning.TEMPERATURE)
     ids = union(best.bought.ids, guide.ids[guide.values > tuning.POOL_LEAST_VALUE], *routes.pool)

@@ -25,6 +25,9 @@ from ...lp.in_out import InnerPoint
 # %% auto #0
 __all__ = ['OrientedLP']
 
+# %% ../../../nbs/design/routing/oriented.ipynb #0b0bcf43
+_LEAST_PIVOTS = 1000  # in one go, so that a short solve is not cut in two
+
 # %% ../../../nbs/design/routing/oriented.ipynb #f3536194
 class _DirectedRows(RowKind):
     def needs(self, problem: Problem, rows: DirectedCuts) -> Floats:
@@ -66,12 +69,21 @@ class OrientedLP(PricedLP):
         kinds = [self.one_copy, self.directed, self.cuts]
         super().__init__(problem, lp, (np.where(self.has_row, lower, 0), upper), kinds, [most, most * self.oriented])
         self.add_edges(ids)
+        self.add_rows(self.cuts, best.dual.sets.select(problem.are_live(best.dual.sets)))
         if self.oriented and best.dual.moats:
             self.add_rows(self.directed, self._unserved(DirectedCuts(*best.dual.moats.level_sets())))
 
+    def advance(self, until: float) -> bool:
+        "Pivot toward the next optimum. False if the clock's work reaches `until` first."
+        clock, pivots = self.best.clock, (until - self.best.clock.work) / self._pivot_work()
+        is_there = self.lp.advance(int(np.clip(pivots, _LEAST_PIVOTS, 2**30)), clock.check())
+        clock.work += self.lp.pivots() * self._pivot_work()
+        clock.check()
+        return is_there
+
     def optimum(self) -> EdgeVector | None:
         values = self.lp.solve(self.best.clock.check())
-        self.best.clock.work += 5 + (self.lp.pivots() + 150) * (len(self.kind_of) + len(self.columns)) / 25_000
+        self.best.clock.work += 5 + (self.lp.pivots() + 150) * self._pivot_work()
         if values is None:
             return None
         self.arcs, self.dual = values.reshape(-1, 2).T.clip(0), self._dual()
@@ -93,6 +105,9 @@ class OrientedLP(PricedLP):
 
     def drop_idle_rows(self) -> None:
         self.drop_rows(1e-3, tuning.ORIENTED_IDLE_SOLVES, 0.05)
+
+    def _pivot_work(self) -> float:
+        return (len(self.kind_of) + len(self.columns)) / 25_000
 
     def _dual(self) -> Dual:
         node, heights = self.lp.prices()[: self.built.n], self.prices(self.directed)
