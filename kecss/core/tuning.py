@@ -31,12 +31,12 @@ __all__ = ['SMALL', 'SMALL_LP', 'LARGE_LP', 'LITTLE_GAIN_ONE_K', 'LITTLE_GAIN_GE
            'PARTITION_MOST_VIOLATED', 'POOL_ROWS', 'POOL_ENTRIES', 'POOL_RETURNS', 'PROBED_EDGES', 'PROBE_PIVOTS',
            'RELIABLE_PROBES', 'PLUNGE_SHARE', 'ROUTING_NEIGHBOURS', 'SPARSE_DEGREE', 'TEMPERATURE', 'GUIDED_COOLING',
            'ROUTE_NOISE', 'MOST_REROUTED', 'ROUTER_CALL_STEPS', 'ASCENT_MOST_ARCS', 'ASCENT_ARCS_PER_SECOND',
-           'ORIENTED_MOST_NODES', 'ORIENTED_STEPS', 'ORIENTED_IDLE_SOLVES', 'ORIENTED_WORK_FACTOR', 'NEEDED_LP_FACTOR',
-           'GUIDED_DIVISOR', 'ORIENTED_GUIDED_DIVISOR', 'POOL_DESIGNS', 'FRESH_DESIGNS', 'FRESH_DIVISOR',
-           'POOL_LEAST_VALUE', 'POOL_FIRST_DIVISOR', 'POOL_WORK_FACTOR', 'PLACES_MOST_K', 'PLACES_MOST_SHARE',
-           'PLACES_FULL_SHARE', 'SITES_TIME_SHARE', 'LIFTING_SECONDS_PER_SITE', 'PLACES_PRUNED_SITES', 'MOSTLY_SITES',
-           'FEW_ODD_NEEDS', 'NEAR_TIME_SHARE', 'FAR_TIME_SHARE', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS',
-           'AUGMENT_PAIRINGS', 'WINDOW_SETUP_WORK', 'WINDOW_NODES_PER_WORK', 'ROUTER_STEPS_PER_WORK']
+           'ORIENTED_STEPS', 'ORIENTED_IDLE_SOLVES', 'ORIENTED_WORK_FACTOR', 'NEEDED_LP_FACTOR', 'GUIDED_DIVISOR',
+           'ORIENTED_GUIDED_DIVISOR', 'POOL_DESIGNS', 'FRESH_DESIGNS', 'FRESH_DIVISOR', 'POOL_LEAST_VALUE',
+           'POOL_FIRST_DIVISOR', 'POOL_WORK_FACTOR', 'PLACES_MOST_K', 'PLACES_MOST_SHARE', 'PLACES_FULL_SHARE',
+           'SITES_TIME_SHARE', 'LIFTING_SECONDS_PER_SITE', 'PLACES_PRUNED_SITES', 'MOSTLY_SITES', 'FEW_ODD_NEEDS',
+           'NEAR_TIME_SHARE', 'FAR_TIME_SHARE', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS', 'AUGMENT_PAIRINGS',
+           'WINDOW_SETUP_WORK', 'WINDOW_NODES_PER_WORK', 'ROUTER_STEPS_PER_WORK']
 
 # %% ../../nbs/core/tuning.ipynb #84e5f41b
 SMALL = 150  # up to here a proof is often quick, and compiling takes longer than it saves
@@ -190,7 +190,6 @@ MOST_REROUTED = 40  # routes in one move: each must be found again
 ROUTER_CALL_STEPS = 300_000  # between two looks at the clock
 ASCENT_MOST_ARCS = 3e8  # looked at in all: an ascent that is cut short still gives a bound
 ASCENT_ARCS_PER_SECOND = 5e7  # a low estimate, since the ascent cannot look at the clock
-ORIENTED_MOST_NODES = 8000  # the oriented LP is too slow for more
 ORIENTED_STEPS = 8  # between two uses of the LP's point, which changes little in one step
 ORIENTED_IDLE_SOLVES = 3  # a cut that has been slack for this long only slows the solver, and leaves
 ORIENTED_WORK_FACTOR = 4  # times the round's work: the LP gives both the bound and the guide

@@ -10,7 +10,7 @@ import numpy as np
 from ..core import tuning
 from .exchange.local_search import worker_count
 from .incumbent import Incumbent
-from .methods import exchanges, refining, related, routing, start
+from .methods import exchanges, paths, refining, related, routing, start
 from .search import Schedule, Search
 
 # %% auto #0
@@ -32,10 +32,13 @@ SCHEDULE = Schedule(
         routing.spanning_bound,
         related.one_k_for_most,
         routing.first_routes,
+        paths.path_bound,
         routing.dual_ascent,
     ),
     improve=(exchanges.crossover, exchanges.kicks, refining.small_windows, refining.diving),
     rounds=(
+        paths.path_bound,
+        paths.design_on_sites,
         routing.annealing,
         routing.dual_ascent,
         routing.routing_lp,
