@@ -5,59 +5,27 @@
 # %% ../../nbs/analysis/matching.ipynb #72b0fb65
 from __future__ import annotations
 
-import json
-import math
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from .overlay import Overlay
 from .question import group_columns
 from .together import running_together
 from ..core.guesses import Caveat, Guess
-from ..core.instance import Edge, Instance, Node
+from ..core.instance import Edge, Instance
 from ..core.needs.group_names import groups_named
 from ..core.problem import EdgeVector, Problem, some_names
 from ..io.assumed import chosen_guesses
-from ..io.given import Given, GivenLink
-from ..io.records import plain
+from ..io.given import Given
+from ..io.overlay.laying import Laying
 from ..io.source import shown
 from ..io.tables.table import cell_text
 
 # %% auto #0
 __all__ = ['Matched', 'matched', 'matched_with_guesses']
-
-# %% ../../nbs/analysis/matching.ipynb #5c35ed98
-def _spellings(name: object) -> set[str]:
-    "The ways in which files write a name."
-    name = name.item() if isinstance(name, np.generic) else name
-    return {str(name).strip().removesuffix(".0"), json.dumps(plain(name), ensure_ascii=False)}
-
-
-def _nodes(problem: Problem, given: Given, overlay: Overlay | None) -> dict[Node, Node]:
-    "The node of the candidates for each name in the design that has one."
-    instance, found = problem.instance, {}
-    spelled: defaultdict[str, set[Node]] = defaultdict(set)
-    names = dict.fromkeys(end for link in given.links for end in link.ends)
-    if given.network is not None or not all(name in instance.index for name in names):
-        for node in instance.nodes:
-            for spelling in _spellings(node):
-                spelled[spelling].add(node)
-    for name in names:
-        alike = spelled.get(str(name).strip().removesuffix(".0"), set())
-        if len(alike) > 1 and (given.network is not None or name not in instance.index):
-            raise ValueError(f"{name!r} in the design could be any of the nodes {some_names(sorted(alike, key=repr))}")
-        named = [name] if name in instance.index else list(alike)
-        if overlay and (name in given.numbered or not named):
-            named = overlay.nodes_at(name, named)
-        elif name in given.numbered:
-            raise ValueError("the design's lines do not name their ends, and the candidates are not on the same map")
-        if named:
-            found[name] = named[0]
-    return found
 
 # %% ../../nbs/analysis/matching.ipynb #c79cc760
 class Matched(NamedTuple):
@@ -68,79 +36,13 @@ class Matched(NamedTuple):
     caveats: tuple[Caveat, ...]
 
 
-_DOUBTS = {
-    "parallel": "Links that could each be one of several parallel candidates: {}. A built one was taken first, and "
-    "then the cheapest. A key or a cost for each link settles it.",
-    "repeated": "Links that are listed in both directions, and so count twice: {}.",
-    "moved": "Links that are not drawn where their candidates run: {}. The candidates' courses and costs were used.",
-}
-
-
-class _Matcher:
-    def __init__(self, problem: Problem, given: Given) -> None:
-        self.instance, self.overlay = problem.instance, Overlay.of(problem.instance, given.network)
-        self.nodes, self.copies = _nodes(problem, given, self.overlay), Counter[int]()
-        self.built = set(problem.built.ids.tolist())
-        self.doubts: defaultdict[str, list[Edge]] = defaultdict(list)
-        self.choices: list[tuple[Edge, list[int]]] = []
-
-    def _cost(self, e: int) -> float:
-        return float(self.instance.costs(np.array([e]))[0])
-
-    def _key(self, e: int) -> object:
-        return self.instance.labels(np.array([e]))[0][-1]
-
-    def _tests(self, link: GivenLink, ids: list[int]) -> Iterator[Callable[[int], bool]]:
-        if self.overlay and link.line is not None:
-            yield self.overlay.nearest(link.line, ids).__contains__
-        if (cost := link.cost) is not None:
-            yield lambda e: math.isclose(self._cost(e), cost, rel_tol=1e-9)
-        if link.key is not None:
-            yield lambda e: str(link.key) in _spellings(self._key(e))
-        if link.built is not None:
-            yield lambda e: (e in self.built) == link.built
-
-    def _one_of(self, link: GivenLink, ids: list[int]) -> int:
-        if len(ids) > 1:
-            for test in self._tests(link, ids):
-                ids = list(filter(test, ids)) or ids
-        if len(ids) == 1:
-            return ids[0]
-        self.choices.append((link.ends, ids))
-        return min(ids, key=lambda e: (e in self.copies, e not in self.built, self._cost(e)))
-
-    def add(self, link: GivenLink) -> list[int]:
-        "Count a link. Returns the candidate that it is, or those that it is drawn along, or none."
-        if not all(end in self.nodes for end in link.ends):
-            return []
-        a, b = (self.nodes[end] for end in link.ends)
-        ids = self.instance.ids_between(a, b)
-        if link.is_exact and self.instance.keys is not None:
-            ids = [e for e in ids if self._key(e) == link.key]
-        steps = [ids] if ids else []
-        if self.overlay and link.line is not None and not self.overlay.runs_along(link.line, ids):
-            if route := self.overlay.route(link.line, a, b):
-                steps = route
-            elif ids:
-                self.doubts["moved"].append((a, b))
-        taken = [self._one_of(link, step) for step in steps]
-        self.copies.update(dict.fromkeys(taken, link.copies))
-        return taken
-
-    def note_open_choices(self, problem: Problem) -> None:
-        "Warn of each choice among parallel candidates that matters. Raises `ValueError` if their groups differ."
-        groups = [set(ids.tolist()) for ids in problem.model.group_ids.values()] if problem.model else []
-        for ends, ids in self.choices:
-            if len({self.copies[e] for e in ids}) == 1:
-                continue
-            if any(0 < len(group.intersection(ids)) < len(ids) for group in groups):
-                keys = some_names(map(self._key, ids))
-                cause = (
-                    f"the link {ends!r} could be any of {len(ids)} parallel candidates, which are in different groups"
-                )
-                raise ValueError(f"{cause}: give it one of the keys {keys}")
-            if len({(self._cost(e), e in self.built) for e in ids}) > 1 or self.instance.geometry is not None:
-                self.doubts["parallel"].append(ends)
+def _refuse_open_choices(problem: Problem, laying: Laying) -> None:
+    groups = [set(ids.tolist()) for ids in problem.model.group_ids.values()] if problem.model else []
+    for ends, ids in laying.open_choices():
+        if any(0 < len(group.intersection(ids)) < len(ids) for group in groups):
+            keys = some_names(edge[-1] for edge in problem.instance.labels(np.array(ids)))
+            cause = f"the link {ends!r} could be any of {len(ids)} parallel candidates, which are in different groups"
+            raise ValueError(f"{cause}: give it one of the keys {keys}")
 
 # %% ../../nbs/analysis/matching.ipynb #c99033f1
 def _duct_guesses(network: Instance, candidates: Instance) -> Iterator[Guess]:
@@ -155,31 +57,31 @@ def _duct_guesses(network: Instance, candidates: Instance) -> Iterator[Guess]:
                 yield Guess("together", text, advice, together=tuple(ids))
 
 
-def _file_guesses(problem: Problem, network: Instance, matcher: _Matcher, taken: list[list[int]]) -> Iterator[Guess]:
-    "The guesses about a design's file, in its own ids. Its link `e` is the candidates `taken[e]`."
+def _file_guesses(problem: Problem, network: Instance, laying: Laying) -> Iterator[Guess]:
+    "The guesses about a design's file, in its own ids."
     yield from chosen_guesses(network, problem.instance)
     unmarked = np.setdiff1d(np.arange(network.m), np.append(network.built, network.planned))
-    if len(network.planned) and not all(matcher.built.issuperset(taken[e]) for e in unmarked):
+    if len(network.planned) and not all(laying.built.issuperset(laying.taken[e]) for e in unmarked):
         text = f"Links that the design marks as inactive or planned count like its others: {len(network.planned):,}."
         yield Guess("chosen", text, "List only the links that will be in use.", absent=tuple(network.planned.tolist()))
     if problem.model and problem.model.groups != {}:
         yield from _duct_guesses(network, problem.instance)
-    if network.geometry is not None and not matcher.overlay:  # or else the candidates' courses are examined
+    if network.geometry is not None and not laying.overlay:  # or else the candidates' courses are examined
         yield from running_together(network, np.arange(network.m))
         for guess in network.guesses:
-            if guess.loose and (name := network.nodes[guess.node]) in matcher.nodes:
-                yield replace(guess, node=problem.instance.index[matcher.nodes[name]])
+            if guess.loose and (name := network.nodes[guess.node]) in laying.nodes:
+                yield replace(guess, node=problem.instance.index[laying.nodes[name]])
 
 
-def _guesses(problem: Problem, given: Given, matcher: _Matcher, taken: list[list[int]]) -> Iterator[Guess]:
+def _guesses(problem: Problem, given: Given, laying: Laying) -> Iterator[Guess]:
     if given.is_whole and given.network is not None:
-        for guess in _file_guesses(problem, given.network, matcher, taken):
+        for guess in _file_guesses(problem, given.network, laying):
             absent, together, loose = (
-                tuple(c for e in ids for c in taken[e]) for ids in (guess.absent, guess.together, guess.loose)
+                tuple(c for e in ids for c in laying.taken[e]) for ids in (guess.absent, guess.together, guess.loose)
             )
             yield replace(guess, absent=absent, together=together, loose=loose)
-    if not matcher.built.isdisjoint(matcher.copies):
-        left_out = sorted(matcher.built - matcher.copies.keys())
+    if not laying.built.isdisjoint(laying.copies):
+        left_out = sorted(laying.built - laying.copies.keys())
         for e, (a, b, *_) in zip(left_out, problem.instance.labels(np.array(left_out, np.int64)), strict=True):
             text = f"The built link {a!r}–{b!r} counts, though the design lists other built links and not that one."
             advice = "If it stays, list it; if it goes, take it out of the candidates."
@@ -193,21 +95,17 @@ def matched(problem: Problem, given: Given) -> Matched:
 
 def matched_with_guesses(problem: Problem, given: Given) -> tuple[Matched, tuple[Guess, ...]]:
     "What `matched` gives, and the guesses that come with taking those candidates for the design."
-    matcher, links = _Matcher(problem, given), given.links
-    taken: list[list[int]] = [[] for _ in links]
-    for i in sorted(range(len(links)), key=lambda i: links[i].key is None):  # those with a key choose first
-        taken[i] = matcher.add(links[i])
-    unknown = tuple(link.ends + (link.key,) * link.is_exact for link, ids in zip(links, taken, strict=True) if not ids)
-    matcher.note_open_choices(problem)
-    bare = dict.fromkeys(link.ends for link in links if link.key is None and given.network is None)
-    matcher.doubts["repeated"] = [*{frozenset(ends): ends for ends in bare if ends[::-1] in bare}.values()]
-    copies = matcher.copies | Counter(dict(zip(problem.built.ids.tolist(), problem.built.values.tolist(), strict=True)))
+    laying = Laying(problem.instance, given, problem.built.ids.tolist(), by_ends=True)
+    _refuse_open_choices(problem, laying)
+    required = problem.model.edge_ids(problem.model.required) if problem.model else problem.built.ids[:0]
+    copies = laying.copies | Counter(np.intersect1d(required, problem.instance.stubs).tolist())
+    copies |= Counter(dict(zip(problem.built.ids.tolist(), problem.built.values.tolist(), strict=True)))
     ids = np.array(sorted(copies), np.int64)
     design = EdgeVector(problem.instance, ids, np.array([copies[e] for e in ids.tolist()], float))
-    said = {kind: some_names(dict.fromkeys(edges), 3) for kind, edges in matcher.doubts.items() if edges}
-    caveats = [Caveat("matching", True, _DOUBTS[kind].format(names)) for kind, names in said.items()]
-    if left_out := len(matcher.built - matcher.copies.keys()):
+    doubts = laying.doubts(partly="They do not count.")
+    caveats = [Caveat("matching", True, text) for kind, text in doubts.items() if kind != "unknown"]
+    if left_out := len(laying.built - laying.copies.keys()):
         caveats.append(
             Caveat("matching", False, f"Built links that are not listed, and are counted too: {left_out:,}.")
         )
-    return Matched(design, unknown, tuple(caveats)), tuple(_guesses(problem, given, matcher, taken))
+    return Matched(design, laying.unknown, tuple(caveats)), tuple(_guesses(problem, given, laying))

@@ -22,11 +22,12 @@ from kecss.cli.inputs import (
     caveat_text,
     caveat_warnings,
     held_warnings,
+    layout_of,
     read_network,
     restored_reading,
     tell_notes,
 )
-from .needs import differences, restored_flags
+from .needs import chosen_differences, differences, restored_flags
 from .outputs import say_json
 from .question import Question
 from .survival import survival
@@ -34,8 +35,8 @@ from ..core.instance import Instance
 from ..core.problem import some_names
 from ..core.solution import Solution
 from ..design.certificate import NO_CERTIFICATE, verify_saved
-from ..io.given import read_links
 from ..io.loading import Saved, is_saved_design, load_saved
+from ..io.overlay.laying import given_on
 from ..io.records import to_json_name
 
 # %% ../../nbs/cli/checking.ipynb #331cd6c9
@@ -71,15 +72,12 @@ def _told(report: Report, instance: Instance, promises: list[str], warnings: lis
     return Exit.DONE if report.ok else Exit.NO
 
 # %% ../../nbs/cli/checking.ipynb #976a2203
-_LAYOUT = ("source", "target", "crs", "encoding", "decimal")
-
-
 def run_check(question: Question, path: str, bound: bool, as_json: bool, verbose: bool, *notes: str) -> Exit:
     "Check the links in a file against the candidates and the flags."
     model = question.pose()
     tell_notes(model.instance, verbose)
-    with held_warnings() as held:
-        links = read_links(path, **{name: value for name, value in question.reading.items() if name in _LAYOUT})
+    links = given_on(model.instance, path, question.reading.get("within"), **layout_of(question.reading))
+    held = [f"{path}: {text}" for text in links.network.warnings] if links.is_whole and links.network else []
     with held_warnings():  # they are among its caveats
         report = model.check(links, bound=bound)
     warnings = [*model.instance.warnings, *map(with_flags, held), *caveat_warnings(report.caveats)]
@@ -93,13 +91,19 @@ def _taken_as_built(instance: Instance, solution: Solution) -> Iterator[str]:
         yield f"Links are counted as built, and free, that the network does not mark so: {some_names(unmarked, 3)}."
 
 
-def _with_need_checks(report: Report, instance: Instance, saved: Saved, file: str, reading: Reading) -> Report:
+def _with_need_checks(
+    report: Report, instance: Instance, saved: Saved, file: str, reading: Reading
+) -> tuple[Report, list[str]]:
+    "The report, with where the files now ask something else; and the warnings on the links that they name."
     flags = restored_flags(saved.asked, file)
     if missing := [path for path in flags.files.values() if not os.path.isfile(os.path.expanduser(path))]:
         note = f"{missing[0]} is not there, so the solution's word is taken for what was asked"
-        return replace(report, notes=(*report.notes, note))
-    faults = differences(instance, flags.read(instance, reading.get("encoding")), saved.solution)
-    return replace(report, faults=(*report.faults, *faults))
+        return replace(report, notes=(*report.notes, note)), [*_taken_as_built(instance, saved.solution)]
+    chosen, warnings = flags.chosen(instance, reading)
+    faults = [*differences(instance, flags.read(instance, reading.get("encoding")), saved.solution)]
+    faults += chosen_differences(instance, chosen, saved.solution)
+    warnings += () if flags.existing else _taken_as_built(instance, saved.solution)
+    return replace(report, faults=(*report.faults, *faults)), warnings
 
 
 def _as_flags(reading: Reading) -> str:
@@ -121,13 +125,14 @@ def run_verify(question: Question, asked: bool, path: str, as_json: bool, verbos
     tell_notes(instance, verbose)
     with held_warnings():  # they are among its caveats
         report = verify_saved(instance, saved)
+    on_links = [*_taken_as_built(instance, saved.solution)] if report and not saved.asked else []
     if report.cost is not None and saved.asked:
-        report = _with_need_checks(report, instance, saved, file, reading)
+        report, on_links = _with_need_checks(report, instance, saved, file, reading)
     if reading:
         report = replace(report, notes=(*report.notes, f"the network was read with {_as_flags(reading)}"))
     solution = saved.solution
     warnings = list(instance.warnings)
     if report:
-        warnings += [*_taken_as_built(instance, solution), *caveat_warnings(report.caveats)]
+        warnings += [*on_links, *caveat_warnings(report.caveats)]
     promises = [*survival(solution)] if report and solution.uses_needs else []
     return _told(report, instance, promises, warnings, as_json)

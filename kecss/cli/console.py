@@ -40,11 +40,12 @@ def tell(text: str) -> None:
         _write(sys.stderr, text)
 
 # %% ../../nbs/cli/console.ipynb #f9e6fb14
-_SWITCHES = ("header", "directed")  # options with a flag for each answer
+_SWITCHES = ("header", "directed", "stubs")  # options with a flag for each answer
 
 
 def flag_name(option: str) -> str:
     "The flag for a keyword option."
+    option = {"required": "require", "forbidden": "forbid"}.get(option, option)
     return f"--{option.replace('_', '-')}"
 
 

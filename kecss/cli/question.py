@@ -10,13 +10,14 @@ from dataclasses import dataclass, field, fields, replace
 from typing import Any, Self
 
 from .console import flag_name
-from .flags import take_reading
+from .flags import READ_FILES, take_reading
 from .inputs import Reading, read_network
-from .needs import NeedFlags, with_true_notes
+from .needs import LINK_FLAGS, NeedFlags, with_true_notes
 from ..core.instance import Instance
 from ..core.model import Model
 from ..core.needs.asked import Degree
 from ..io.reader import read_degree_bounds
+from ..io.source import MainNote
 
 # %% ../../nbs/cli/question.ipynb #25f06153
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ class Question:
     @property
     def inputs(self) -> list[str]:
         "Every file that is read."
-        paths = (self.file, self.reading.get("sites"), self.degree_bounds, *self.needs.files.values())
+        paths = (self.file, *map(self.reading.get, READ_FILES), self.degree_bounds, *self.needs.files.values())
         return [path for path in paths if path]
 
     @property
@@ -84,6 +85,14 @@ class Question:
             raise ValueError("--dual-home lets a hub fail, but there are no hubs; name them with --hubs")
         instance = with_true_notes(read_network(self.file, self.reading), self.needs)
         k, pairs, groups, warnings = self.needs.read(instance, self.reading.get("encoding"))
-        instance = replace(instance, warnings=(*instance.warnings, *warnings))
-        options = self.options | self.needs.chosen(instance)
+        chosen, more = self.needs.chosen(instance, self.reading)
+        notes = [
+            MainNote(f"By {path}, links that are {option}: {len(chosen[option]):,}.")
+            for flag, option in LINK_FLAGS.items()
+            if (path := self.needs.files.get(flag))
+        ]
+        instance = replace(instance, notes=(*instance.notes, *notes), warnings=(*instance.warnings, *warnings, *more))
+        if "existing" in chosen and not self.options.get("multi"):
+            chosen["existing"] = list(chosen["existing"])
+        options = self.options | chosen | {"length": self.reading.get("length")}
         return Model(instance, k, degree=self._degree(instance), pairs=pairs, groups=groups, **options)

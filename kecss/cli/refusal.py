@@ -7,12 +7,16 @@ __all__ = ['refusal', 'refusal_document']
 
 # %% ../../nbs/cli/refusal.ipynb #02cb994a
 from collections.abc import Iterator
+from decimal import ROUND_CEILING, Context
+from itertools import permutations
 from typing import Any
 
 import numpy as np
 
 from ..analysis.survey import cut_around, weakest_cut
+from .console import flag_name
 from .phrases import MOST_LISTED, is_uniform, link_name, remedies
+from ..core.graph.naming import link_label, node_text
 from ..core.instance import Instance, Node
 from ..core.metrics import Ints
 from ..core.model import Model
@@ -64,13 +68,17 @@ def _cut_refusal(instance: Instance, k: int, sites: frozenset[Node]) -> tuple[st
 
 def _degree_refusal(model: Model, ranges: DegreeRanges) -> tuple[str, list[str]]:
     instance, k = model.instance, model.largest_need if is_uniform(model) and not model.partial else 0
-    built = _network(instance, instance.built).degrees()
+    built = _network(instance, model.edge_ids(model.built)).degrees()
+    fixed_links = _network(instance, np.union1d(model.edge_ids(model.built), model.edge_ids(model.required))).degrees()
     if cramped := [site for site, (_, high) in ranges.items() if high < k]:
         cause = f"every site needs {counted(k, 'link')}, and the upper bound is below that at {some_names(cramped)}."
         return cause, [f"raise the upper bounds to at least {k:,}", "ask for a smaller k"]
     if full := [site for site, (_, high) in ranges.items() if high < built[instance.index[site]]]:
         cause = f"more links are built already than the upper bound allows at {some_names(full)}."
         return cause, ["raise the upper bounds of these sites, which count built links too"]
+    if full := [site for site, (_, high) in ranges.items() if high < fixed_links[instance.index[site]]]:
+        cause = f"more links are required than the upper bound allows at {some_names(full)}."
+        return cause, ["raise the upper bounds of these sites", "name fewer links with --require"]
     fixed = [high for low, high in ranges.values() if high == max(low, k)]
     if len(fixed) == instance.n and sum(fixed) % 2:
         cause = (
@@ -81,8 +89,26 @@ def _degree_refusal(model: Model, ranges: DegreeRanges) -> tuple[str, list[str]]
     return f"the degree bounds of {some_names(ranges, MOST_LISTED)} rule it out.", helps
 
 
-def _failure_name(kind: str, what: Any) -> str:
-    return f"the link {link_name(what)}" if kind == "link" else f"the {'node' if kind == 'site' else kind} {what!r}"
+def _failing(model: Model, fault: Infeasible) -> str:
+    "The failures of a refusal, with their verb."
+
+    def named(kind: str, what: Any) -> str:
+        if kind == "link":
+            return f"the link {link_label(model.instance, what)}"
+        if kind == "site":
+            return node_text(model.instance, what, "hub" if what in (model.hubs or ()) else "node")
+        return f"the {kind} {what!r}"
+
+    names = [named(*failure) for failure in fault.failures[:5]]
+    names += [f"{len(fault.failures) - 5:,} more"] if len(fault.failures) > 5 else []
+    return f"{', '.join(names[:-1])} and {names[-1]} fail" if len(names) > 1 else f"{names[0]} fails"
+
+
+def _ends(model: Model, fault: Infeasible) -> tuple[str, str]:
+    "The site of a refusal, and what it is to reach."
+    sites = [site for site in fault.sites if site not in (model.hubs or ())] or fault.sites
+    is_pair = len(sites) > 1 and (not model.hubs or not model.pair_needs.keys().isdisjoint(permutations(sites)))
+    return repr(sites[0]), repr(sites[1]) if is_pair else "the hubs"
 
 
 def _parted_remedies(model: Model, kinds: set[str]) -> Iterator[str]:
@@ -90,6 +116,12 @@ def _parted_remedies(model: Model, kinds: set[str]) -> Iterator[str]:
     instance = model.instance
     if model.max_length is not None:
         yield "raise --max-length, so that longer links may be built"
+    if model.forbidden:
+        yield "rule out fewer links with --forbid"
+    if model.separation is not None and "group" in kinds:
+        yield "lower --separation, if links that near can be trusted to fail apart"
+    if model.hubs:
+        yield "name more hubs with --hubs"
     if not model.double_built and "link" in kinds:
         yield "leave out --no-double-built, if a built link may be doubled"
     if not instance.metric:
@@ -102,26 +134,44 @@ def _parted_remedies(model: Model, kinds: set[str]) -> Iterator[str]:
         yield _MULTI
     if "site" in kinds:
         yield "leave out --site-failures, if that node can be trusted"
+    if "hub" in kinds:
+        yield "leave out --dual-home, if that hub can be trusted"
 
 
 def _parted_refusal(model: Model, fault: Infeasible) -> tuple[str, list[str]]:
-    a, b = fault.sites
-    names = [_failure_name(*failure) for failure in fault.failures]
-    if len(names) > 5:
-        names[5:] = [f"{len(names) - 5:,} more"]
-    helps = list(_parted_remedies(model, {kind for kind, _ in fault.failures}))
-    if not names:
-        return f"no possible links lead from {a!r} to {b!r}.", helps
-    lost = f"{', '.join(names[:-1])} and {names[-1]} fail" if len(names) > 1 else f"{names[0]} fails"
-    helps.append(f"lower the need between these two sites to {len(fault.failures):,} or less")
-    return f"even with every possible link, {a!r} is cut off from {b!r} if {lost}.", helps
+    a, b = _ends(model, fault)
+    kinds = {"hub" if kind == "site" and what in (model.hubs or ()) else kind for kind, what in fault.failures}
+    helps = list(_parted_remedies(model, kinds))
+    if not fault.failures:
+        return f"no possible links lead from {a} to {b}.", helps
+    whose = f"of {a}" if b == "the hubs" else "between these two sites"
+    helps.append(f"lower the need {whose} to {len(fault.failures):,} or less")
+    return f"even with every possible link, {a} is cut off from {b} if {_failing(model, fault)}.", helps
+
+
+def _rounded_up(value: float) -> str:
+    "A limit that is no less than this, as it can be typed."
+    return f"{Context(prec=6, rounding=ROUND_CEILING).create_decimal(repr(float(value))).normalize():f}"
+
+
+def _limit_refusal(model: Model, fault: Infeasible) -> tuple[str, list[str]]:
+    a, b = _ends(model, fault)
+    unit = " km" if model.length is None and model.instance.geographic else ""
+    limits = {"max_route": f"--max-route {model.max_route or 0:.10g}{unit}", "max_hops": f"--max-hops {model.max_hops}"}
+    after = f" if {_failing(model, fault)}" if fault.failures else ""
+    broken = " or ".join(limits[name] for name in fault.least_limits)
+    least = " and ".join(f"{flag_name(name)} to {_rounded_up(value)}" for name, value in fault.least_limits.items())
+    helps = [f"raise {least}, the least that would do", *_parted_remedies(model, set())]
+    return f"even with every possible link, the route from {a} to {b} is beyond {broken}{after}.", helps
 
 
 def refusal(model: Model, fault: Infeasible) -> str:
     "Why no design exists, and what would help."
     instance, k = model.instance, model.largest_need
-    unlimited = model.max_length is None and model.double_built and (not instance.metric or instance.placed.all())
-    if fault.cut and is_uniform(model) and unlimited:
+    unlimited = not model.limits_new_links and (not instance.metric or instance.placed.all())
+    if fault.least_limits:
+        cause, helps = _limit_refusal(model, fault)
+    elif fault.cut and is_uniform(model) and unlimited:
         cause, helps = _cut_refusal(instance, k, fault.cut)
     elif fault.sites:
         cause, helps = _parted_refusal(model, fault)
@@ -145,4 +195,5 @@ def refusal_document(model: Model, fault: Infeasible) -> dict[str, Any]:
         "sites": to_json_name(tuple(fault.sites or ())),
         "failures": [{kind: to_json_name(what)} for kind, what in fault.failures or ()],
         "bounded_sites": [to_json_name(node) for node in degree],
+        "least_limits": fault.least_limits,
     }

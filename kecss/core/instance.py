@@ -243,6 +243,7 @@ class Instance:
     unit: str = ""  # of the costs
     cost_is_length: bool | None = None  # whether the costs are lengths, in any unit; None if nobody has said
     length: Floats | None = None  # of each listed edge's line, as `lengths` gives it; NaN if it has no line
+    from_design: bool = False  # whether it was read from a design that kecss wrote
 
     @classmethod
     def from_edges(cls, edges: Iterable[Sequence[Any]], nodes: Iterable[Node] = ()) -> Instance:

@@ -23,6 +23,7 @@ _KNOWN = re.compile(
     r"(link|line|edge|object|osm|f)?(id|key|name|label)|(from|to|source|target|start|end)(node|site)?(id|name)?|u|v"
     r"|(is)?(oneway|twoway|(un)?directed|bidirectional|reversed|direction|dirflag)|copies|circuits|(num)?parallel"
     r"|\w*(unit|units|currency|zlev)|bridge|tunnel|junction|(srlg|duct|conduit|trench|group)s?(ids?|name|\d)?|geometry"
+    r"|bill(metres|rate|kind|ductmetres|ductrate|stub)"
 )
 _PRICES = {word for words in COSTS for word in words}
 _AMOUNTS = {
@@ -105,8 +106,8 @@ def _classes(cells: Sequence[str], doubtful: set[str]) -> str:
 
 def built_guesses(source: Source, links: Sequence[Link], ids: Sequence[int]) -> Iterator[Guess]:
     "A guess for each column that may say that some of the links with these `ids` are not built."
-    links = [links[e] for e in ids]
-    for key in _unknown_keys(links, (source.options.cost, source.options.circuits)):
+    links, options = [links[e] for e in ids], source.options
+    for key in _unknown_keys(links, (options.cost, options.circuits, options.rate, options.length)):
         cells = [cell_text((link.data or {}).get(key)) for link in links]
         if doubtful := _doubtful_values(str(key), links, cells):
             yield Guess(

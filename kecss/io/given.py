@@ -20,7 +20,7 @@ from ..core.metrics import Floats, Ints
 from ..core.problem import MAX_K
 from ..core.solution import Design
 from .loading import is_saved_design, load
-from .reader import read
+from .reader import read_overlay
 from .source import ReadError
 from .tables.frames import is_frame
 
@@ -50,6 +50,7 @@ class Given(NamedTuple):
     network: Instance | None = None  # if they were read from a file
     numbered: Collection[Node] = ()  # the nodes of a map that the reader had to name
     is_whole: bool = False  # are the links all those of `network`, in its order?
+    within: float | None = None  # how far a line may lie from its street, if not the usual distance
 
 
 def _link(edge: Any, data: Any) -> GivenLink:
@@ -89,29 +90,38 @@ def numbered_nodes(network: Instance) -> set[Node]:
 
 
 def read_links(path: Any, **options: Any) -> Design | Instance:
-    "A saved design, or the network in a file. It needs no costs. The options of `read` are used if it fails without."
+    "A saved design, or the network in a file. It needs no costs. Options of `read` that fail are left out."
     if isinstance(path, str | os.PathLike) and is_saved_design(path):
         return load(path)
-    for attempt in ({}, options):
+    crs = {"crs": options["crs"]} if options.get("crs") else {}
+    for attempt in (each for i, each in enumerate([crs, {}, options]) if each or i == 1):
         with suppress(ReadError):
-            return read(path, **attempt)
+            return read_overlay(path, **attempt)
         with suppress(ReadError):
-            return read(path, **attempt, cost="unit")
-    return read(path)
+            return read_overlay(path, **attempt, cost="unit")
+    return read_overlay(path)
 
 
-def given_links(links: AnyLinks) -> Given:
+def _goes_by_place(network: Instance) -> bool:
+    "Is a design on this network known by its place? The numbers of points change when one is added, as junctions' do."
+    is_numbered = bool(network.metric) and network.nodes == tuple(range(1, network.n + 1))
+    return network.geometry is not None or (is_numbered and network.geographic)
+
+
+def given_links(links: AnyLinks, **options: Any) -> Given:
     "The links of a design in any form that `check` takes. Loops, and links with no copies, are left out."
+    if isinstance(links, Given):
+        return links
     if isinstance(links, str | os.PathLike) or is_frame(links):
-        links = read_links(links)
+        links = read_links(links, **options)
     if isinstance(links, Instance):
         if not links.m:
-            raise ValueError(f"the design {links.name!r} has no links; if it is one closed line, split it at two sites")
+            raise ValueError(f"the design {links.name!r} has no links")
         return Given(list(_listed(links, np.arange(links.m))), links, numbered_nodes(links), is_whole=True)
-    if isinstance(links, Design) and (numbered := numbered_nodes(links.instance)):
+    if isinstance(links, Design) and _goes_by_place(links.instance):
         drawn = zip(_listed(links.instance, links.ids), links.edges.items(), strict=True)
         keyed = [link._replace(copies=copies, key=(*edge, None)[2]) for link, (edge, copies) in drawn]
-        return Given(keyed, links.instance, numbered)
+        return Given(keyed, links.instance, numbered_nodes(links.instance))
     if isinstance(links, nx.Graph) and links.is_directed():
         raise ValueError("the design is a directed graph: see G.to_undirected()")
     edges: Any = links.edges if isinstance(links, Design | nx.Graph) else links

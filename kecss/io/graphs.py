@@ -21,6 +21,7 @@ from .gis.objects import object_layers
 from .gis.reading import read_map
 from .listed import COMPUTED, Costs, Link, Sites, between, is_placeholder
 from .network import assemble
+from .prices.columns import measures_of
 from .source import Options, Source, shown
 from .tables.cells import AXES, cost_heading, is_number, words_of
 from .tables.layout import axis_columns
@@ -114,6 +115,8 @@ def _sites(source: Source, vertices: Sequence[Vertex], names: Mapping[Node, Node
 # %% ../../nbs/io/graphs.ipynb #ef0f5bc2
 def _cost_key(source: Source, keys: list[str]) -> str | None:
     wanted = source.options.cost
+    if source.options.by_the_metre:
+        return None
     if source.options.augment or wanted == "unit" or (wanted in COMPUTED and wanted not in map(str.casefold, keys)):
         return None
     return _attribute(source, "cost", keys) if wanted else cost_heading(source, keys)
@@ -122,7 +125,8 @@ def _cost_key(source: Source, keys: list[str]) -> str | None:
 def _without_cost_key(table: Table, others: Iterable[int], sites: Sites) -> str | None:
     "The rule for `assemble` when no attribute is the cost."
     source = table.source
-    if source.options.cost or source.options.augment or sites.geographic or source.options.sites is not None:
+    options = source.options
+    if options.cost or options.by_the_metre or options.augment or sites.geographic or options.sites is not None:
         return None
     named = (c for c in others if {"id", "key", "label"}.isdisjoint(words_of(table.header[c])))
     if numeric := [shown(table.header[c]) for c in named if any(map(is_number, table.cells(c)[:50]))]:
@@ -163,6 +167,7 @@ def _links(source: Source, edges: Sequence[Link], sites: Sites) -> tuple[list[Li
     rule = costs_from(f"the attribute {shown(key)}", key, unit) if key else None
     held = ("copies", "existing", *(DERIVED if marks.saved else ()))  # the instance holds these itself
     records = [{name: value for name, value in record.items() if name not in held} for record in records]
+    records = measures_of(table, marks.status, drawn=False).added_to(records, table) or records
     links = (edge._replace(cost=cost, data=data) for edge, cost, data in zip(edges, costs, records, strict=True))
     others = (c for c in range(table.width) if c not in marks.columns)
     return marked(source, links, marks), rule or _without_cost_key(table, others, sites)

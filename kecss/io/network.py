@@ -21,6 +21,8 @@ from .directions import merge_directions
 from .distances import distance_name, with_crs, with_distances, with_lengths
 from .gis.ground import PLANAR
 from .listed import ALL_OR_NONE, COMPUTED, Costs, Link, Sites, between
+from .prices.columns import largest
+from .prices.rates import priced
 from .source import MAX_LINKS, MAX_NODES, MainNote, Source, counted, shown
 from .tables.cells import AXES, COSTS, LENGTHS, is_number, words_of
 
@@ -79,6 +81,7 @@ def _without_costs(source: Source, links: Sequence[Link], sites: Sites, ends: Se
         junctions=np.array(sorted(index[node] for node in sites.junctions), np.int64),
         crs=sites.crs if sites.points else None,
         geometry=None if all(line is None for line in lines) else [straight if g is None else g for g in lines],
+        from_design=any(link.apart for link in links),
     )
 
 # %% ../../nbs/io/network.ipynb #34920636
@@ -154,6 +157,7 @@ def _augmented(source: Source, instance: Instance, links: Sequence[Link]) -> Ins
 def _built_guesses(source: Source, instance: Instance, links: Sequence[Link]) -> Iterator[Guess]:
     if source.options.built is None and (source.options.augment or not len(instance.built)):
         unmarked = [e for e, link in enumerate(links) if link.built is None and link.data is not None]
+        unmarked = [e for e in unmarked if "bill_stub" not in (links[e].data or ())]
         yield from built_guesses(source, links, unmarked)
 
 
@@ -200,13 +204,17 @@ def assemble(
     if source.options.augment:
         kept = _priceable(source, kept, sites)
         instance = _augmented(source, _without_costs(source, kept, sites, links), kept)
+    elif source.options.by_the_metre:
+        instance, kept = priced(source, with_lengths(_without_costs(source, kept, sites, links)), kept)
     else:
         instance = _without_costs(source, kept, sites, links)
         instance = _with_costs(source, instance, kept, costs or _default_costs(source, sites))
     instance = with_lengths(instance)
     _note_counts(source, instance)
-    priced = zip(kept, instance.cost.tolist(), strict=True)
-    data = [{**(link.data or {}), "weight": cost} for link, cost in priced] if any(k.data for k in kept) else None
+    if (key := source.options.length) is not None:  # a link that stands for several rows has the lengths of them all
+        kept = [link._replace(data={**link.data, key: largest(link.data[key])}) if link.data else link for link in kept]
+    rows = zip(kept, instance.cost.tolist(), strict=True)
+    data = [{**(link.data or {}), "weight": cost} for link, cost in rows] if any(k.data for k in kept) else None
     guesses = (
         *_built_guesses(source, instance, kept),
         *(_retired_guesses(instance, listed) if instance.metric else ()),

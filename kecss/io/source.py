@@ -95,6 +95,18 @@ class Options:
     crossings: str | None = None
     reach: float | None = None
     copies: str | None = None
+    length: str | None = None
+    rate: str | None = None
+    rates: Any = None  # a path, a DataFrame or a mapping
+    stubs: bool | None = None
+    ducts: Any = None  # a path, a GeoDataFrame or edges
+    duct_rate: float | None = None
+    within: float | None = None
+
+    @property
+    def by_the_metre(self) -> bool:
+        "Whether each link costs its length times a rate."
+        return self.rate is not None or self.rates is not None
 
 
 def shown(value: object) -> str:
@@ -202,6 +214,7 @@ class Source:
     notes: list[str] = field(default_factory=list)
     line_word: str = "line"
     warnings: list[str] = field(default_factory=list)
+    is_overlay: bool = False  # whether its lines are only to be laid on another network
 
     def error(self, cause: str, line: int | None = None) -> ReadError:
         "The error to raise for a fault in this file."

@@ -7,10 +7,10 @@ __all__ = ['cost_rule', 'finished', 'line_network']
 
 # %% ../../../nbs/io/gis/network.ipynb #d010e512
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -27,6 +27,7 @@ from .noding import Net
 from .streets import Rows, Streets, one_line, rows_of, scale_of, shared_out, streets_of
 from ..listed import Costs, Link, Sites
 from ..network import assemble
+from ..prices.columns import scaled
 from ..source import MainNote, Source, counted, shown
 from ..tables.link_columns import costs_from
 from ..tables.site_list import warn_of_idle_sites
@@ -44,12 +45,17 @@ def _within_reach(source: Source, ground: Ground, names: Sequence[Node], stubs: 
     return np.flatnonzero(~far)
 
 
+def _has_stubs(source: Source) -> bool:
+    return source.options.by_the_metre if source.options.stubs is None else source.options.stubs
+
+
 def _report_stubs(source: Source, ground: Ground, names: Sequence[Node], stubs: Floats, tolerance: float) -> None:
-    if stubs.max() > tolerance:
+    if stubs.max() > tolerance and not source.is_overlay:
+        priced = "is drawn and priced, but" if _has_stubs(source) else "is not in the cost and"
         source.warnings.append(
             f"Each site is placed at the nearest point of the nearest line; the farthest is "
             f"{shown(names[int(stubs.argmax())])}, {ground.length_text(stubs.max())} away. "
-            "The stub from a site to its line is not in the cost and has no second route: "
+            f"The stub from a site to its line {priced} has no second route: "
             "a cut there still isolates the site."
         )
 
@@ -63,9 +69,17 @@ def _by_name(net: Net, names: Sequence[Node], sites: Sites, points: Floats) -> t
     return replace(net, places=places), nodes
 
 
+class _Stub(NamedTuple):
+    "The way from a node on a street to a site's own place."
+
+    node: int
+    place: Floats
+    street: int  # a line of the net as it was before the sites cut it
+
+
 def _by_place(
     source: Source, streets: Streets, sites: Sites, points: Floats
-) -> tuple[Net, Ints, list[tuple[int, int]], Sites]:
+) -> tuple[Net, Ints, list[tuple[int, int]], Sites, list[_Stub]]:
     net, scale, ground = streets.net, streets.scale, streets.net.lines.ground
     if unplaced := [site for site in sites.nodes if site not in sites.points]:
         raise source.error(f"the site {shown(unplaced[0])} has no coordinates, so it cannot be attached to a line")
@@ -81,7 +95,10 @@ def _by_place(
     for i, (x, y) in zip(moved.tolist(), ground.degrees(points[moved]).tolist(), strict=True):
         stub = {key: unit * float(stubs[i]), "original_x": x, "original_y": y}
         data[sites.nodes[i]] = {**data.get(sites.nodes[i], {}), **stub}
-    return replace(net, places=np.concatenate([net.places, points[far]])), nodes, ties, replace(sites, data=data)
+    lines = streets.net.lines.line_at(positions)
+    drawn = [_Stub(int(nodes[i]), points[i], int(lines[i])) for i in moved] if _has_stubs(source) else []
+    net = replace(net, places=np.concatenate([net.places, points[far]]))
+    return net, nodes, ties, replace(sites, data=data), drawn
 
 # %% ../../../nbs/io/gis/network.ipynb #c046d476
 def _node_names(total: int, ends: Sequence[Node], sites: Sequence[Node], nodes: Ints) -> list[Node]:
@@ -95,6 +112,46 @@ def _node_names(total: int, ends: Sequence[Node], sites: Sequence[Node], nodes: 
     return [names[i] if i in names else next(spare) for i in range(total)]
 
 # %% ../../../nbs/io/gis/network.ipynb #a60a3e86
+def _with_own_lengths(source: Source, pieces: list[Link], lengths: Floats) -> list[Link]:
+    "The length that an attribute gives for a whole line is shared out among its pieces."
+    if source.options.length is None:
+        return pieces
+    rows = np.array([piece.line or 0 for piece in pieces])
+    shares = shared_out([Link(0, 1)] * (rows.max() + 1), rows, lengths)
+    return [p._replace(data=scaled(source, p.data, share.cost)) for p, share in zip(pieces, shares, strict=True)]
+
+
+def _stub_links(
+    source: Source, streets: Streets, rows: Rows, net: Net, stubs: Sequence[_Stub], names: Sequence[Node]
+) -> Iterator[Link]:
+    "A link for each stub. It costs as much by the metre as its street, whose attributes it has until it is priced."
+    ground, taken, lengths = net.lines.ground, set(map(str, names)), streets.net.lines.lengths
+    pieces = _with_own_lengths(source, streets.links, lengths) if stubs else []
+    for node, place, line in stubs:
+        end = f"{names[node]} (stub)"
+        while end in taken:
+            end += "+"
+        course, street = np.array([net.places[node], place]), pieces[line]
+        length = float(ground.distances(course[:1], course[1:])[0])
+        share = length / (lengths[line] or math.inf)
+        data, cost = scaled(source, street.data, share), street.cost * share if rows.cost_key else length
+        if not source.options.by_the_metre:
+            data = {key: data[key] for key in data if key == source.options.length}
+        number = rows.features[street.line or 0].number
+        yield Link(names[node], end, cost, number, None, data | {"bill_stub": True}, geometry=ground.degrees(course))
+
+
+def _without_loops(net: Net, pieces: list[Link]) -> tuple[Net, list[Link]]:
+    "A closed line is no link of a network, but it may be laid on one. So it is cut in two."
+    loops = np.flatnonzero((net.ends[:, 0] == net.ends[:, 1]) & (net.lines.lengths > 0))
+    middles = net.lines.part_way(loops, np.full(len(loops), 0.5))
+    places = np.concatenate([net.places, net.lines.point_at(middles)])
+    cut = replace(net, origin=np.arange(len(pieces)), places=places).cut(
+        middles, np.arange(len(net.places), len(places))
+    )
+    return cut, shared_out(pieces, cut.origin, cut.lines.lengths)
+
+
 def _links(
     net: Net, lines: Sequence[Floats], pieces: Sequence[Link], names: Sequence[Node], rows: Rows, hidden: Sequence[str]
 ) -> list[Link]:
@@ -170,21 +227,32 @@ def line_network(layer: Layer, sites_for: SitesFor | None) -> Instance:
     streets = streets_of(source, ground, rows, ends, scale)
 
     net, pieces, nodes, ties = streets.net, streets.links, np.zeros(0, np.int64), list[Any]()
+    stubs: list[_Stub] = []
     points = np.array([sites.points.get(site, (np.nan, np.nan)) for site in sites.nodes], float)
     if ends and ends.are_sites:
         net, nodes = _by_name(net, ends.names, sites, points)
     elif sites.nodes:
-        net, nodes, ties, sites = _by_place(source, streets, sites, points)
+        net, nodes, ties, sites, stubs = _by_place(source, streets, sites, points)
         pieces = shared_out(pieces, net.origin, net.lines.lengths)
-    source.warnings.extend(filter(None, [separate_pieces(net, nodes if sites.nodes else None)]))
+    if source.is_overlay:
+        net, pieces = _without_loops(net, pieces)
+    else:
+        source.warnings.extend(filter(None, [separate_pieces(net, nodes if sites.nodes else None)]))
+    pieces = _with_own_lengths(source, pieces, net.lines.lengths)
 
     names = _node_names(len(net.places), ends.names if ends else [], sites.nodes, nodes)
     places = dict(zip(names, map(tuple, ground.degrees(net.places).tolist()), strict=True))
     lines = replace(net.lines, points=ground.degrees(net.lines.points)).arrays()
     links = _links(net, lines, pieces, names, rows, keys if ends and keys else ())
-    links += [Link(names[a], names[b], 0, geometry=np.array([places[names[a]]] * 2)) for a, b in ties]
+    nil = None if source.options.length is None else {source.options.length: 0.0}
+    links += [Link(names[a], names[b], 0, data=nil, geometry=np.array([places[names[a]]] * 2)) for a, b in ties]
     places = {name: place for name, place in places.items() if not math.isnan(place[0])}
     others = [names[i] for i in np.delete(np.arange(len(names)), nodes).tolist()]
+    for stub in _stub_links(source, streets, rows, net, stubs, names):
+        assert stub.geometry is not None
+        links.append(stub)
+        others.append(stub.b)
+        places[stub.b] = tuple(stub.geometry[1].tolist())
     sites = Sites([*sites.nodes, *others], places, data=sites.data, junctions=others if sites.nodes else ())
     instance = finished(source, ground, links, sites, cost_rule(source, ground, rows.cost_key))
     by_name = nodes[np.isfinite(points[:, 0])] if ends and ends.are_sites else nodes[:0]

@@ -97,6 +97,7 @@ def _check_options(source: Source, layers: Sequence[Layer], has_lines: bool) -> 
         "crossings",
         "copies",
         "reach",
+        "stubs",
         *LINK_OPTIONS,
         *(() if options.sites is None else AXES),
     ]
@@ -137,7 +138,8 @@ def read_map(source: Source, layers: Sequence[Layer]) -> Instance:
     "The network in the layers of a file."
     layers = list(map(_with_shapeless_links, layers))
     _check_options(source, layers, bool(having(layers, "line")) or source.options.sites is not None)
-    if saved := saved_network(source, layers):
+    measured = source.options.by_the_metre or source.options.length is not None
+    if not measured and (saved := saved_network(source, layers)):
         return saved
     lines, points = _chosen(source, layers)
     if lines:

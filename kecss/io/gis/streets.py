@@ -26,8 +26,9 @@ from .lines import Lines, chained
 from .names import Ends
 from .noding import Net, courses, noded
 from ..listed import COMPUTED, Link
+from ..prices.columns import with_measures
 from ..source import Source, counted, shown
-from ..tables.cells import COSTS, LENGTHS, cost_heading, words_of
+from ..tables.cells import COSTS, LENGTHS, cost_heading, is_rate, words_of
 from ..tables.links import links_of
 from ..tables.table import matching
 
@@ -65,7 +66,7 @@ def scale_of(source: Source, lines: Lines) -> Scale:
 # %% ../../../nbs/io/gis/streets.ipynb #977e441a
 def _cost_key(layer: Layer, named: bool) -> str | None:
     options = layer.source.options
-    if options.augment or options.cost in COMPUTED:
+    if options.augment or options.by_the_metre or options.cost in COMPUTED:
         return None
     if options.cost is not None:
         return layer.keys[layer.table.find("cost") or 0]
@@ -74,6 +75,8 @@ def _cost_key(layer: Layer, named: bool) -> str | None:
     key = cost_heading(layer.source, layer.keys if named and layer.separator is not None else prices)
     for length in (k for k in layer.keys if key is None and set(words_of(k)) & set(LENGTHS)):
         layer.source.notes.append(f"The attribute {shown(length)} is not the cost, unless the option 'cost' names it.")
+    for rate in filter(is_rate, prices):
+        layer.source.notes.append(f"The attribute {shown(rate)} prices nothing, unless the option 'rate' names it.")
     return key
 
 
@@ -92,7 +95,7 @@ def rows_of(layer: Layer, ends: Sequence[str]) -> Rows:
     options = replace(source.options, cost=str(layer.keys.index(key) + 1) if key in COMPUTED else key or "unit")
     table = replace(layer.table, source=replace(source, options=options))
     names = [[f"{end} of {source.line_word} {number}" for number in table.lines] for end in ("start", "end")]
-    found = links_of(table, names, [layer.keys.index(end) for end in ends], directed=layer.directed)[0]
+    found = links_of(table, names, [layer.keys.index(end) for end in ends], directed=layer.directed, drawn=True)[0]
     by_number: dict[int | None, list[Link]] = {}
     for link in found:
         if link.cost < 0:
@@ -102,7 +105,7 @@ def rows_of(layer: Layer, ends: Sequence[str]) -> Rows:
         raise source.error("every line is retired")
     rows = [by_number[feature.number] for feature in features]
     links = [
-        Link(0, 1, link.cost, i, link.built, feature.data, link.copies, link.arc)
+        Link(0, 1, link.cost, i, link.built, with_measures(source, feature.data, link.data), link.copies, link.arc)
         for i, (feature, (link, *_)) in enumerate(zip(features, rows, strict=True))
     ]
     return Rows(features, links, list(map(len, rows)), key)
@@ -174,7 +177,7 @@ def _without_twins(source: Source, net: Net, links: list[Link], free: Ints, widt
         alike = bool(twins[0].built) == bool(twins[1].built) and np.isclose(twins[0].cost, twins[1].cost)
         doubtful += [first] * (not (two_way and alike and (source.options.directed or twins[0].arc)))
         dropped += others
-    if dropped and source.options.copies == "one":
+    if dropped and (source.options.copies == "one" or source.is_overlay):
         source.notes.append(f"Left out as copies: {counted(len(dropped), 'line')}. The larger cost is used.")
     elif doubtful:
         place = net.lines.ground.point_text(
@@ -256,7 +259,7 @@ def streets_of(source: Source, ground: Ground, rows: Rows, ends: Ends | None, sc
         net, links = _without_twins(source, net, links, np.flatnonzero(free), scale.tolerance)
     if two_way and (copies != "separate" or source.options.directed):
         net, links = _without_mirrors(source, net, links, names, scale.near)
-    doubts = _doubts(source, net, len(names), scale)
+    doubts = [] if source.is_overlay else _doubts(source, net, len(names), scale)
     doubts.append(ends and _broken_lines(ground, rows.features, ends, scale))
     source.warnings.extend(filter(None, doubts))
     return Streets(net, links, scale)

@@ -20,6 +20,7 @@ from ..distances import look_like_degrees
 from ..gis.ground import WGS84
 from ..listed import Costs, Link, Sites, is_placeholder
 from ..network import assemble
+from ..prices.columns import measures_of
 from ..source import MAX_LINKS, MainNote, ReadError, counted, shown
 from .cells import AXES, ENDS, cost_heading, is_number, words_of
 from .layout import axis_columns, end_columns, end_word
@@ -95,6 +96,8 @@ _SERIALS = {"id", "no", "nr", "number", "index", "key", "link", "edge", "fid", "
 
 def _cost_column(table: Table, free: list[int], placed: bool) -> int | None:
     wanted = table.source.options.cost
+    if table.source.options.by_the_metre:
+        return None
     if wanted is not None:
         return (
             None
@@ -156,9 +159,16 @@ def _costs(table: Table, column: int, status: Sequence[Status]) -> list[float]:
 
 # %% ../../../nbs/io/tables/links.ipynb #8b8111c5
 def links_of(
-    table: Table, ends: Sequence[Sequence[Node]], used: Sequence[int], placed: bool = True, directed: bool = False
+    table: Table,
+    ends: Sequence[Sequence[Node]],
+    used: Sequence[int],
+    placed: bool = True,
+    directed: bool = False,
+    drawn: bool = False,
 ) -> tuple[list[Link], Costs | None]:
-    "The links between these `ends`, and where their costs are from, if anywhere. The `used` columns are read already."
+    """The links between these `ends`, and where their costs are from, if anywhere.
+
+    The `used` columns are read already. Links that are `drawn` on a map have their lengths from that."""
     free = [c for c in range(table.width) if c not in used]
     marks = marks_of(table, free, directed)
     free = [c for c in free if c not in marks.columns]
@@ -169,7 +179,8 @@ def links_of(
     if column is not None:
         costs, unit, read = link_costs(table, column, _costs(table, column, marks.status))
         rule = costs_from(f"from {table.title(column)}", table.header[column] if table.header else "", unit)
-    extras = table.extras([*used, *marks.columns, *read])
+    measures = measures_of(table, marks.status, drawn)
+    extras = measures.added_to(table.extras([*used, *marks.columns, *read, *measures.columns]), table)
     rows = map(Link, ends[0], ends[1], costs, table.lines, repeat(None), extras or repeat(None))
     return marked(table.source, rows, marks), rule
 
