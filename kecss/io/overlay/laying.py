@@ -14,6 +14,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import networkx as nx
@@ -91,6 +92,7 @@ class Laying:
         self.rivals: dict[int, set[int]] = {}  # those that count though others fit nearly as well
         self.moved: list[int] = []  # those that count for their ends alone
         self.strays: dict[int, list[Floats]] = {}  # for each link that is not all on candidates, the stretches off them
+        self._sketched: list[int] = []  # the links that are drawn beside their streets
         self._choices: list[tuple[Edge, list[int]]] = []
         self._covered: defaultdict[int, list[tuple[float, float]]] = defaultdict(list)
         self.taken: list[list[int]] = [[] for _ in links]  # the candidates of each link
@@ -98,6 +100,7 @@ class Laying:
             self.taken[i] = self._add(i, links[i])
         self._join_pieces()
         self.taken = [[e for e in ids if e in self.copies] for ids in self.taken]
+        self._close_gaps()
 
     @property
     def unknown(self) -> tuple[Edge, ...]:
@@ -212,6 +215,8 @@ class Laying:
             return self._count(link, self.moved[-1:])
         if strays:
             self.strays[i] = strays
+        if any(piece.largest > 0.01 for piece in found.pieces) and not strays:
+            self._sketched.append(i)
         taken = self._along(link, found)
         self.moved += taken if link.line is None else []
         return taken
@@ -231,6 +236,29 @@ class Laying:
         self.rivals = {e: others for e, others in self.rivals.items() if e in self.copies or e in self.partly}
         self.rivals = {e: left for e, others in self.rivals.items() if (left := others - self.copies.keys())}
         self.moved = [e for e in dict.fromkeys(self.moved) if e in self.copies]
+
+    def _close_gaps(self) -> None:
+        "Among short links, the route of a sketched line may end beside the site or the other line that it leads to."
+        if self.overlay is None or not self._sketched:
+            return
+        graph, sites = self.overlay.short_links, np.ones(self.instance.n, bool)
+        sites[self.instance.junctions if len(self.instance.junctions) else slice(None)] = False
+        ends = [np.concatenate(self.instance.ends(np.array(ids, np.int64))).tolist() for ids in self.taken]
+        degree = Counter(np.concatenate(self.instance.ends(np.array([*self.copies], np.int64))).tolist())
+        lines = Counter(node for nodes in ends for node in set(nodes))
+        loose = [(i, node) for i in self._sketched for node in ends[i] if degree[node] == 1 and node in graph]
+        for i, node in loose:
+            if degree[node] > 1:  # the gap was closed from its other side
+                continue
+            far, paths = nx.single_source_dijkstra(graph, node, cutoff=self.overlay.within)
+            goal = next((other for other in far if sites[other] or lines[other] > (other in ends[i])), node)
+            for a, b in pairwise(paths[goal]):
+                if self.copies.keys().isdisjoint(graph[a][b]):
+                    e = min(graph[a][b], key=self._cost)
+                    self.copies[e], self.short[e] = 1, far[goal]
+                    self.taken[i].append(e)
+                    degree.update((a, b))
+        self.partly = [e for e in self.partly if e not in self.copies]
 
     def open_choices(self) -> list[tuple[Edge, list[int]]]:
         "Each link that could be one of several parallel candidates, of which some count and some do not."

@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from functools import cached_property
 
+import networkx as nx
 import numpy as np
 import shapely
 from scipy.spatial import KDTree
@@ -77,6 +78,13 @@ class Overlay:
     @cached_property
     def _courses(self) -> shapely.STRtree:
         return shapely.STRtree([self._shape(self.line_of(e)) for e in range(self.instance.m)])
+
+    @cached_property
+    def short_links(self) -> nx.MultiGraph:
+        "The candidates that are no longer than `within`, between the positions of their ends and with ids for keys."
+        lengths, (u, v) = shapely.length(self._courses.geometries), (self.instance.u.tolist(), self.instance.v.tolist())
+        ids = np.flatnonzero((lengths <= self.within) & ~shapely.is_empty(self._courses.geometries)).tolist()
+        return nx.MultiGraph((u[e], v[e], e, {"weight": float(lengths[e])}) for e in ids)
 
     def place_of(self, name: Node) -> Floats | None:
         "Where one of the drawing's nodes is, if it has a place."

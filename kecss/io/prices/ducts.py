@@ -46,7 +46,8 @@ def with_ducts(source: Source, instance: Instance) -> Instance:
         in_duct = {"bill_duct_metres": shares[e] * float(metres[e]), "bill_duct_rate": float(rates[e])}
         data[e] |= {"bill_metres": float(metres[e]), **in_duct, "weight": float(cost[e])}
     doubts = laying.doubts(partly="Only that part has the duct's rate.")
-    source.notes.extend(f"{label}: {doubts.pop(kind)}" for kind in ("partly", "short") if kind in doubts and cheaper)
+    if "partly" in doubts:
+        source.notes.append(f"{label}: {doubts['partly']}")
     said += [text for kind, text in doubts.items() if kind not in ("partly", "short")]
     if not cheaper:
         said.append("No duct is cheaper than a new trench. See the option 'duct_rate'.")
