@@ -31,6 +31,8 @@ if TYPE_CHECKING:
     from kecss.design.certificate import verify as verify
     from kecss.design.solve import solve as solve
     from kecss.io.loading import load as load
+    from kecss.io.overlay.laying import Laid as Laid
+    from kecss.io.overlay.laying import lay as lay
     from kecss.io.reader import read as read
     from kecss.io.source import ReadError as ReadError
     from kecss.io.source import ReadWarning as ReadWarning
@@ -75,6 +77,8 @@ _HOMES = {
     "with_caveats": "analysis.caveats",
     "Caveat": "core.guesses",
     "Guess": "core.guesses",
+    "Laid": "io.overlay.laying",
+    "lay": "io.overlay.laying",
 }
 __all__ = list(_HOMES)
 
