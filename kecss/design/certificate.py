@@ -21,6 +21,7 @@ from ..analysis.overlay import renumbered_like
 from ..analysis.report import Report as Report
 from ..core.figures import figure
 from ..core.instance import Instance, Node, as_instance
+from ..core.limits.words import beyond_limits
 from ..core.needs.asked import Need
 from ..core.numerics import COST_TOL, ROUNDOFF
 from ..core.prices import Certificate
@@ -85,6 +86,8 @@ def _unreported_shortfalls(facts: Measured, solution: Solution) -> Iterator[str]
     if listed and not facts.unattainable and not facts.shortfalls:
         yield f"{some_names(listed)} are listed as unmet, but the candidates can meet every need"
     if facts.unattainable:
+        if hidden := [site for site in beyond_limits(problem, facts.design, listed) if site not in listed]:
+            yield f"{some_names(hidden)} are beyond a limit on routes, but are not listed as unmet"
         needs = dict.fromkeys(problem.instance.nodes, asked.largest_need) if asked.needs is None else asked.needs
         needs = {site: need for site, need in needs.items() if site not in listed}
         pairs = {pair: need for pair, need in asked.pair_needs.items() if not listed.keys() & pair}

@@ -150,7 +150,7 @@ class RouteCheck:
         self.problem, self.limits = problem, problem.limits
         self.needed_for: dict[int, Breach] = {}
         self._verdicts: dict[object, bool] = {}
-        self._excused = 0
+        self._excused, self._targets = 0, self.limits.targets
 
     @cached_property
     def candidates(self) -> Candidates:
@@ -169,8 +169,14 @@ class RouteCheck:
         self, graph: RouteGraph, copies: Floats, most: int = 1, limits: Iterable[Limit] | None = None
     ) -> Iterator[Breach]:
         "Up to `most` breaches of the problem's limits, or of these, that `partial` does not excuse."
-        found = graph.breaches(copies, self.limits.each if limits is None else limits, most + self._excused)
+        limits = self.limits.each if limits is None else limits
+        found = graph.breaches(copies, limits, most + self._excused, self._targets)
         return islice((each for each in found if not (self.limits.partial and self.is_unavoidable(each))), most)
+
+    def look_first_at(self, root: int) -> None:
+        "Begin later searches at this root: one that had a breach is likely to have the next."
+        if len(rows := self._targets.rows) > 1:
+            self._targets = self._targets._replace(rows=rows[np.argsort(rows[:, 0] != root, kind="stable")])
 
     def graph_of(self, design: EdgeVector) -> tuple[RouteGraph, Floats]:
         "A design's graph, and the copies of its edges."

@@ -63,8 +63,8 @@ _ALL = 2**62
 def _facing(targets: Targets, fail: bool) -> Targets:
     "The targets that must survive a failure; or all of them, with nothing failing."
     if fail:
-        return targets._replace(needs=targets.needs * (np.minimum(targets.needs, targets.top) > 1))
-    return targets._replace(top=1)
+        return Targets(targets.sites, targets.needs * (targets.needs > 1), targets.rows[targets.rows[:, 3] > 1])
+    return targets._replace(needs=targets.needs.clip(max=1))
 
 
 def _measured(design: Design) -> tuple[RouteGraph, Floats]:
@@ -79,7 +79,7 @@ def _from_the_rim(graph: RouteGraph, hops: bool) -> list[Targets]:
         return []
     distance = graph.tree(int(needs.argmax()), hops, graph.down(())).distance[sites]
     rim = int(sites[np.where((distance < np.inf) & (needs[sites] == needs.max()), distance, -1).argmax()])
-    return [Targets(rim, sites[sites != rim], needs[sites[sites != rim]], int(needs[rim]))]
+    return [Targets.of_root(rim, sites[sites != rim], needs[sites[sites != rim]], int(needs[rim]))]
 
 
 def _told(graph: RouteGraph, breach: Breach, exact: bool) -> LongestRoute:
@@ -94,7 +94,7 @@ def _told(graph: RouteGraph, breach: Breach, exact: bool) -> LongestRoute:
 def _longest(graph: RouteGraph, copies: Floats, hops: bool, fail: bool, work: float) -> LongestRoute | None:
     "The longest route; if things may `fail`, among the sites that need 2 or more."
     price, down, worst, longest = graph.prices(copies), graph.down(()), None, np.zeros(graph.n)
-    for targets in *_from_the_rim(graph, hops), *graph.limits.targets:
+    for targets in *_from_the_rim(graph, hops), *graph.limits.targets.split(4):
         if work < 0:
             break
         limit = Limit(worst.length if worst else -1.0, hops)
@@ -127,7 +127,7 @@ def site_routes(design: Design, to: Node | None = None, hops: bool = False) -> t
         needs[column] = np.maximum(needs[column], 1)
     root = limits.instance.index[to] if to is not None else limits.core if len(limits.hubs) else int(needs.argmax())
     top = int(needs[root] if root < limits.core and needs[root] else needs.max())
-    targets, work = Targets(root, np.arange(len(needs)), needs, top), LONGEST_WORK * LONGEST_WORK_FACTOR
+    targets, work = Targets.of_root(root, np.arange(len(needs)), needs, top), LONGEST_WORK * LONGEST_WORK_FACTOR
     before, after = longest = np.full((2, graph.n), -1.0)
     for fail, each in (False, before), (True, after):
         left = graph.scan(

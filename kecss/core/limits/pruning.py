@@ -36,6 +36,7 @@ class Pruning:
         self.problem, self.check = problem, problem.route_check
         self.graph, self.copies = self.check.graph_of(design)
         self.kept, self.surplus = kept.values_at(design.ids), design.degrees() - problem.least_degrees
+        self._is_junction = (problem.least_degrees == 0) & ~self.check.limits.stops
         self.editor = problem.requirement.editor(design.links()) if self.check.limits.partial else None
 
     def _keeps_limits(self, edge: int) -> bool:
@@ -44,6 +45,7 @@ class Pruning:
             return False
         if breach := next(check.unexcused(self.graph, self.copies), None):
             check.needed_for[edge] = breach
+            check.look_first_at(breach.root)
         return breach is None
 
     def _keeps_cuts(self, edges: Ints) -> bool:
@@ -61,17 +63,20 @@ class Pruning:
         ends = self.graph.events.ends[:, edges].ravel()
         if (self.copies[edges] <= self.kept[edges]).any() or (self.surplus[ends] < 1).any():
             return False
+        is_dead_end = (self._is_junction[ends] & (self.surplus[ends] == 1)).any()
         self.copies[edges] -= 1
-        if self._keeps_limits(edges[0]) and self._keeps_cuts(edges):
+        if (is_dead_end or self._keeps_limits(edges[0])) and self._keeps_cuts(edges):
             np.subtract.at(self.surplus, ends, 1)
             return True
         self.copies[edges] += 1
         return False
 
     def prune(self, costs: Floats, stop: Callable[[], bool] = lambda: False) -> EdgeVector:
-        "Take what can go, from the highest of these costs down, until told to stop. Returns the rest, less the kept."
+        """Take what can go, from the highest of these costs down, until told to stop. Returns the rest, less the kept.
+
+        A link with a negative cost is not tried."""
         stretch, new = stretches_of(self.problem, self.design), np.flatnonzero(self.copies > self.kept)
-        new = new[(self.surplus[self.graph.events.ends[:, new]] >= 1).all(axis=0)]
+        new = new[(self.surplus[self.graph.events.ends[:, new]] >= 1).all(axis=0) & (costs[new] >= 0)]
         total = np.bincount(stretch[new], costs[new], len(stretch))
         new = new[np.lexsort((stretch[new], -total[stretch[new]]))]
         for edges in np.split(new, np.flatnonzero(np.diff(stretch[new])) + 1) if len(new) else ():

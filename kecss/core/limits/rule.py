@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -43,12 +44,20 @@ ANY_ROUTE = Limit(1e300)  # only a site that is cut off breaks it
 
 # %% ../../../nbs/core/limits/rule.ipynb #ddfb9ac6
 class Targets(NamedTuple):
-    "Sites that need routes from one root. None needs more than `top`, whatever `needs` says."
+    "Sites that need routes. A row holds a root, the start and the end of its sites, and the most that they need of it."
 
-    root: int
     sites: Ints
     needs: Ints
-    top: int
+    rows: Ints
+
+    @classmethod
+    def of_root(cls, root: int, sites: Ints, needs: Ints, top: int) -> Targets:
+        "These sites, which all have one root."
+        return cls(sites, needs, np.array([[root, 0, len(sites), top]], np.int64))
+
+    def split(self, size: int) -> Iterator[Targets]:
+        "The targets of so many roots at a time."
+        return (self._replace(rows=self.rows[first : first + size]) for first in range(0, len(self.rows), size))
 
 # %% ../../../nbs/core/limits/rule.ipynb #af875f19
 @dataclass(frozen=True, eq=False)
@@ -97,18 +106,17 @@ class Limits:
         return lengths
 
     @cached_property
-    def targets(self) -> list[Targets]:
-        "Every route that is asked for, by its root."
+    def targets(self) -> Targets:
+        "Every route that is asked for. Without hubs, each site is a root for those that follow it, and need no more."
         sites = np.argsort(-self.needs, kind="stable")[: np.count_nonzero(self.needs)]
-        needs = self.needs[sites]
+        needs, count, pairs = self.needs[sites], len(sites), self.pairs[np.argsort(self.pairs[:, 0], kind="stable")]
         if len(self.hubs):
-            found = [Targets(self.core, sites, needs, int(needs[0]))] if len(sites) else []
+            rows = [(self.core, 0, count, needs[0])] if count else []
         else:
-            found = [Targets(int(sites[i - 1]), sites[i:], needs[i:], int(needs[i])) for i in range(1, len(sites))]
-        for root in np.unique(self.pairs[:, 0]).tolist():
-            others, raised = self.pairs[self.pairs[:, 0] == root, 1:].T.copy()
-            found.append(Targets(root, others, raised, int(raised.max())))
-        return found
+            rows = [(sites[i - 1], i, count, needs[i]) for i in range(1, count)]
+        for root, first, size in zip(*np.unique(pairs[:, 0], return_index=True, return_counts=True), strict=True):
+            rows.append((root, count + first, count + first + size, pairs[first : first + size, 2].max()))
+        return Targets(np.append(sites, pairs[:, 1]), np.append(needs, pairs[:, 2]), np.array(rows, int).reshape(-1, 4))
 
     def on(self, instance: Instance, listed: Floats, groups: Groups | None, nodes: Ints | None = None) -> Limits:
         "These limits on another instance, with its lengths and groups. It has these `nodes`: all stops, in order."

@@ -5,13 +5,12 @@
 # %% ../../../nbs/core/limits/scan.ipynb #01b906f4
 from __future__ import annotations
 
-import heapq
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from ..kernels import kernel
+from ..kernels import kernel, lean_kernel
 from .rule import Limit, Limits, Targets
 from ..metrics import Floats, Ints
 from ..sets import offsets_of
@@ -37,30 +36,55 @@ class Tree(NamedTuple):
     down: Ints  # how many failures each edge is part of
     distance: Floats  # of each node
     via: Ints  # the last edge of each node's route, or -1
+    keys: Floats  # a binary heap of distances and their nodes, from position 1 on
+    heap: Ints
 
 # %% ../../../nbs/core/limits/scan.ipynb #8e2033eb
-@kernel
-def _spread(graph: Events, tree: Tree, sources: Ints) -> None:
-    "Dijkstra's algorithm, from the distances that the sources have."
-    length, down, distance, via = tree
-    heap = [(distance[node], node) for node in sources if distance[node] < np.inf]
-    heapq.heapify(heap)
-    while len(heap):
-        far, node = heapq.heappop(heap)
+@lean_kernel
+def _push(tree: Tree, size: int, node: int) -> int:
+    "Put a node on a heap of this size, and return the new size."
+    at, key = size + 1, tree.distance[node]
+    while at > 1 and tree.keys[at >> 1] > key:
+        tree.keys[at], tree.heap[at], at = tree.keys[at >> 1], tree.heap[at >> 1], at >> 1
+    tree.keys[at], tree.heap[at] = key, node
+    return size + 1
+
+
+@lean_kernel
+def _spread(graph: Events, tree: Tree, size: int) -> None:
+    "Dijkstra's algorithm, from the nodes on a heap of this size."
+    length, down, distance, via, keys, heap = tree
+    while size:
+        far, node, at, below, size = keys[1], heap[1], 1, 2, size - 1
+        while below <= size:  # the last entry sinks from the top
+            below += int(below < size and keys[below + 1] < keys[below])
+            if keys[below] >= keys[size + 1]:
+                break
+            keys[at], heap[at], at, below = keys[below], heap[below], below, 2 * below
+        keys[at], heap[at] = keys[size + 1], heap[size + 1]
         if far == distance[node]:
             for i in range(graph.start[node], graph.start[node + 1]):
                 e = graph.edges[i]
                 other = graph.ends[0, e] + graph.ends[1, e] - node
                 if not down[e] and far + length[e] < distance[other]:
                     distance[other], via[other] = far + length[e], e
-                    heapq.heappush(heap, (distance[other], other))
+                    size = _push(tree, size, other)
+
+
+@lean_kernel
+def _grow(graph: Events, tree: Tree, root: int) -> None:
+    "Make the tree that of the shortest routes from a root."
+    for node in range(len(tree.via)):
+        tree.distance[node], tree.via[node] = np.inf, -1
+    tree.distance[root], tree.keys[1], tree.heap[1] = 0.0, 0.0, root
+    _spread(graph, tree, 1)
 
 # %% ../../../nbs/core/limits/scan.ipynb #e529e484
-@kernel
+@lean_kernel
 def _fail(graph: Events, tree: Tree, event: int, nodes: Ints, old_via: Ints, old_distance: Floats, top: int) -> int:
     "Let an event happen, and mend the tree. The nodes that lose their route are logged from `top` to the result."
-    length, down, distance, via = tree
-    since = done = top
+    length, down, distance, via, _, _ = tree
+    since, done, size = top, top, 0
     for i in range(graph.start[event], graph.start[event + 1]):
         down[graph.edges[i]] += 1
     while True:  # the nodes below the event's edges, and then those below each such node
@@ -75,69 +99,87 @@ def _fail(graph: Events, tree: Tree, event: int, nodes: Ints, old_via: Ints, old
             break
         event, done = nodes[done], done + 1
     for j in range(since, top):
-        node = nodes[j]
+        node, nearest = nodes[j], np.inf
         for i in range(graph.start[node], graph.start[node + 1]):
             e = graph.edges[i]
             far = distance[graph.ends[0, e] + graph.ends[1, e] - node] + length[e]
-            if not down[e] and far < distance[node]:
-                distance[node], via[node] = far, e
-    _spread(graph, tree, nodes[since:top])
+            if not down[e] and far < nearest:
+                nearest, via[node] = far, e
+    for j in range(since, top):
+        node, e = nodes[j], via[nodes[j]]
+        if e >= 0:
+            distance[node] = distance[graph.ends[0, e] + graph.ends[1, e] - node] + length[e]
+            size = _push(tree, size, node)
+    _spread(graph, tree, size)
     return top
 
 # %% ../../../nbs/core/limits/scan.ipynb #d86dfecd
 @kernel
 def _scan(
-    graph: Events, tree: Tree, price: Ints, need: Ints, root: int, limit: float, longest: Floats, most: int, work: float
+    graph: Events, tree: Tree, price: Ints, targets: Targets, limit: float, longest: Floats, most: int, work: float
 ) -> tuple[list[float], list[int], float]:
-    """Up to `most` routes above the limit: their lengths; the site, count and events of each; and the work left.
+    """Routes above the limit, until there are `most`: their lengths; the root, site, need and events; the work left.
 
     Unless `longest` is empty, it gets each site's longest route, and each route above the limit sets a new one."""
-    n, top_need, seen = len(need), need.max(), np.zeros(len(price), np.int64)
+    (ends, start, edges, first, events), (sites, needs, rows) = graph, targets
+    down, distance, via, n = tree.down, tree.distance, tree.via, len(tree.via)
+    need, seen, walked = np.zeros(n, np.int64), np.zeros(len(price), np.int64), np.zeros(len(down), np.int64)
     nodes, old_via, old_distance = np.arange(2 * n), np.zeros(2 * n, np.int64), np.zeros(2 * n)
-    lengths, found, failed, marks, waiting = [0.0][:0], [root][:0], [root][:0], [0, n], [(-1, 0)]
-    walked, used, turn = np.zeros(len(tree.down), np.int64), 0, 0
+    lengths, found, failed, marks = [0.0][:0], [n][:0], [n][:0], [0, n]
+    waiting = [(~row, 0, 0) for row in range(len(rows) - 1, -1, -1)]  # an event or a new root, its depth and stretch
+    root = top_need = used = turn = stretches = 0
+    harmless = -1
     while len(waiting) and len(lengths) < most and work >= 0:
-        event, depth = waiting.pop()
+        event, depth, stretch = waiting.pop()
+        if stretch == harmless:
+            continue
         while len(failed) > depth:
             last, top = failed.pop(), marks.pop()
             used -= price[last]
-            for i in range(graph.start[last], graph.start[last + 1]):
-                tree.down[graph.edges[i]] -= 1
+            for i in range(start[last], start[last + 1]):
+                down[edges[i]] -= 1
             for j in range(marks[-1], top):
-                tree.via[nodes[j]], tree.distance[nodes[j]] = old_via[j], old_distance[j]
-        if event >= 0:
+                via[nodes[j]], distance[nodes[j]] = old_via[j], old_distance[j]
+        if event < 0:
+            root, top_need, need[:] = rows[~event, 0], rows[~event, 3], 0
+            for i in range(rows[~event, 1], rows[~event, 2]):
+                need[sites[i]] = min(needs[i], top_need)
+            _grow(graph, tree, root)
+        else:
             if marks[-1] + n > len(nodes):
                 nodes, old_via = np.concatenate((nodes, nodes)), np.concatenate((old_via, old_via))
                 old_distance = np.concatenate((old_distance, old_distance))
             marks.append(_fail(graph, tree, event, nodes, old_via, old_distance, marks[-1]))
             failed.append(event)
             used += price[event]
-        turn, work = turn + 1, work - 1 - marks[-1] + marks[-2]
+        turn, work, before = turn + 1, work - 1 - marks[-1] + marks[-2], len(lengths) + len(waiting)
         for j in range(marks[-2], marks[-1]):
-            node = nodes[j]
-            if need[node] <= used or node in failed:
+            site = node = nodes[j]
+            far = distance[site]
+            if need[site] <= used or (far == np.inf and (len(longest) or site in failed)):
                 continue
-            far = tree.distance[node]
             if len(longest):
-                if far == np.inf:
-                    continue
-                longest[node] = max(longest[node], far)
+                longest[site] = max(longest[site], far)
             if far > limit:
                 lengths.append(far)
-                found.append(node)
-                found.append(len(failed))
-                for each in failed:
-                    found.append(each)
+                for number in root, site, need[site], len(failed):
+                    found.append(number)
+                for number in failed:
+                    found.append(number)
                 limit = far if len(longest) else limit
-            e = tree.via[node] if far <= limit and need[node] > used + 1 else -1
+            e = via[site] if far <= limit and need[site] > used + 1 else -1
             while e >= 0 and walked[e] != turn:  # toward the root
-                for i in range(graph.first[e], graph.first[e + 1]):
-                    event = graph.events[i]
-                    if seen[event] != turn and event != root and used + price[event] < top_need:
-                        seen[event] = turn
-                        waiting.append((event, len(failed)))
-                walked[e], node = turn, graph.ends[0, e] + graph.ends[1, e] - node
-                e = tree.via[node]
+                stretches += int(need[node] > 0 or start[node + 1] - start[node] != 2)
+                for i in range(first[e], first[e + 1]):
+                    each = events[i]
+                    if seen[each] != turn and each != root and each != site and used + price[each] < top_need:
+                        inside = each == n + e or (each < n and not need[each] and start[each + 1] - start[each] == 2)
+                        waiting.append((each, len(failed), stretches if inside else 0))
+                        seen[each] = turn
+                walked[e], node = turn, ends[0, e] + ends[1, e] - node
+                e = via[node]
+        if stretch and price[event] == 1 and len(lengths) + len(waiting) == before:
+            harmless = stretch
     return lengths, found, work
 
 # %% ../../../nbs/core/limits/scan.ipynb #323cfec4
@@ -153,6 +195,7 @@ class Breach(NamedTuple):
 
 
 _NOTHING = np.zeros(0)
+_ROOTS_AT_ONCE = 64
 
 
 def _lists(keys: Ints, values: Ints, count: int) -> tuple[Ints, Ints]:
@@ -173,6 +216,7 @@ class RouteGraph:
         can = np.concatenate([limits.can_fail, [False], np.ones(len(self.numbers) - n, bool)])[event]
         by_event, by_edge = _lists(event, edge, len(self.numbers)), _lists(edge[can], event[can], m + len(hubs))
         self.events, self._core = Events(ends, *by_event, *by_edge), np.zeros(len(hubs), np.int64)
+        self._heap = np.empty(size := 2 * ends.shape[1] + n + 2), np.empty(size, np.int64)
         self._lengths: dict[bool, Floats] = {}
         self.steps = 2000 + 2 * m  # the work so far, in nodes that a search reaches
 
@@ -200,11 +244,13 @@ class RouteGraph:
                 down[place] = 1
         return down
 
+    def _bare_tree(self, hops: bool, down: Ints) -> Tree:
+        return Tree(self.lengths(hops), down, np.empty(self.n), np.empty(self.n, np.int64), *self._heap)
+
     def tree(self, root: int, hops: bool, down: Ints) -> Tree:
         "The shortest routes from a node, over the edges that are not down."
-        tree = Tree(self.lengths(hops), down, np.full(self.n, np.inf), np.full(self.n, -1))
-        tree.distance[root], self.steps = 0.0, self.steps + 150 + self.n // 8 + len(down) // 4
-        _spread(self.events, tree, np.array([root]))
+        _grow(self.events, tree := self._bare_tree(hops, down), int(root))
+        self.steps += 300 + self.n + len(down) // 4
         return tree
 
     def route(self, tree: Tree, node: int) -> list[int]:
@@ -231,29 +277,29 @@ class RouteGraph:
         longest: Floats = _NOTHING,
         work: float = 1e15,
     ) -> tuple[list[Breach], float]:
-        "The breaches at one root, until there are `most` or more; and what is left of the work, or less than 0."
-        need, root = np.zeros(self.n, np.int64), targets.root
-        need[targets.sites] = np.minimum(targets.needs, targets.top)
-        tree = self.tree(root, limit.hops, down.copy())
-        lengths, found, left = _scan(self.events, tree, price, need, root, float(limit.tolerant), longest, most, work)
+        "The breaches, until there are `most` or more; and what is left of the work, or less than 0."
+        tree, bound = self._bare_tree(limit.hops, down.copy()), float(limit.tolerant)
+        lengths, found, left = _scan(self.events, tree, price, targets, bound, longest, most, work)
+        self.steps += 300 + 50 * len(lengths) + (int(work - left) if work < np.inf else 0)
         breaches, at = [], 0
-        self.steps += 150 + 20 * len(lengths) + (int(work - left) if work < np.inf else 0)
         for length in lengths:
-            site, end = int(found[at]), at + 2 + found[at + 1]
-            failures = tuple(sorted([self.numbers.item(event) for event in found[at + 2 : end]]))
-            breaches.append(Breach(limit, root, site, need.item(site), failures, float(length)))
-            at = end
+            root, site, need, count = map(int, found[at : at + 4])
+            at += 4 + count
+            failures = tuple(sorted(map(self.numbers.item, found[at - count : at])))
+            breaches.append(Breach(limit, root, site, need, failures, float(length)))
         return breaches, left
 
-    def breaches(self, copies: Floats, limits: Iterable[Limit], batch: int = 1) -> Iterator[Breach]:
+    def breaches(
+        self, copies: Floats, limits: Iterable[Limit], batch: int = 1, targets: Targets | None = None
+    ) -> Iterator[Breach]:
         """Every breach with these copies of the edges. A set of failures may be left out if part of it is listed.
 
         They are found in batches, of which the first has this size."""
         price, down = self.prices(copies), self.down((), copies)
         for limit in limits:
-            for targets in self.limits.targets:
+            for some in (targets or self.limits.targets).split(_ROOTS_AT_ONCE):
                 done, most = 0, batch
-                while len(found := self.scan(price, down, limit, targets, most)[0]) >= most:
+                while len(found := self.scan(price, down, limit, some, most)[0]) >= most:
                     yield from found[done:]
                     done, most = len(found), 8 * len(found)
                 yield from found[done:]

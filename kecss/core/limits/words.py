@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Mapping
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from ..figures import figure
 from ..graph.naming import link_text, node_text
 from ..instance import Instance, Node
 from .longest import named_failures
-from .rule import Limits
+from .rule import Limits, Targets
 from .scan import Breach
 from ..numerics import COST_TOL
 from ..problem import EdgeVector, Infeasible, Problem
@@ -94,17 +95,18 @@ def beyond_limits(problem: Problem, design: EdgeVector, known: Collection[Node] 
     instance, (graph, copies) = problem.instance, problem.route_check.graph_of(design)
     price, down, found = graph.prices(copies), graph.down((), copies), dict[int, Breach]()
     listed = np.isin(np.arange(graph.n), [instance.index[site] for site in known if site in instance.index])
-    for limit, targets in ((limit, targets) for limit in limits.each for targets in limits.targets):
-        root, own = targets.root, dict[int, Breach]()
-        needs = targets.needs * (root == limits.core or ~(listed[targets.sites] | listed[root]))
-        asked, most = np.count_nonzero(needs), BREACHES_AT_ONCE
-        while needs.any() and (some := graph.scan(price, down, limit, targets._replace(needs=needs), most)[0]):
+    for limit, (root, first, last, top) in product(limits.each, limits.targets.rows.tolist()):
+        sites, own, most = limits.targets.sites[first:last], dict[int, Breach](), BREACHES_AT_ONCE
+        needs = limits.targets.needs[first:last] * (root == limits.core or ~(listed[sites] | listed[root]))
+        asked = np.count_nonzero(needs)
+        while needs.any():
+            some = graph.scan(price, down, limit, Targets.of_root(root, sites, needs, top), most)[0]
             for breach in sorted(some, key=lambda each: (each.length == math.inf, len(each.failures), -each.length)):
                 own.setdefault(breach.site, breach)
-            needs = needs * (len(some) >= most) * ~np.isin(targets.sites, list(own))
+            needs = needs * (len(some) >= most) * ~np.isin(sites, list(own))
         if root != limits.core and 2 * len(own) > asked + 1:
-            first = next(iter(own.values()))
-            own = {root: first._replace(root=first.site, site=root)}
+            breach = next(iter(own.values()))
+            own = {root: breach._replace(root=breach.site, site=root)}
         found = {site: each for site, each in own.items() if each.length < math.inf or not listed[site]} | found
         listed[list(own)] = True
     return {instance.nodes[site]: LongRoute.of(limits, found[site]) for site in sorted(found)}

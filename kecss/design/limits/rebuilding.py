@@ -19,7 +19,7 @@ from ..search import Budget, Search, method
 
 # %% auto #0
 __all__ = ['RUIN_MOST', 'RUIN_FACTOR', 'REBUILD_NOISE', 'PRUNE_NOISE', 'REBUILD_TEMPERATURE', 'REBUILD_WORK_FACTOR', 'NEW_FACTOR',
-           'ADD_SHARE', 'Rebuilder', 'rebuilding']
+           'ADD_SHARE', 'TIGHT', 'LOCAL', 'ABORT', 'Rebuilder', 'rebuilding']
 
 # %% ../../../nbs/design/limits/rebuilding.ipynb #a8b2c717
 RUIN_MOST = 4
@@ -30,6 +30,9 @@ REBUILD_TEMPERATURE = 0.15
 REBUILD_WORK_FACTOR = 16
 NEW_FACTOR = 0.5
 ADD_SHARE = 0.3
+TIGHT = 0.15
+LOCAL = 1
+ABORT = 1e9
 
 # %% ../../../nbs/design/limits/rebuilding.ipynb #32a20e59
 class Rebuilder:
@@ -73,12 +76,22 @@ class Rebuilder:
             changed[ids.searchsorted(ruined)] *= factor
             return changed
 
+        self.repair.share = 1 - TIGHT * rng.random()
         rest = self.bought.with_values(self.bought.values * ~np.isin(self.bought.ids, ruined))
         rest += EdgeVector(problem.instance, added, np.ones(len(added)))
         pruning = Pruning(problem, problem.built + self.repair.completed(rest, rng, factors), problem.built)
         ids = pruning.design.ids
         costs = problem.instance.costs(ids) * (1 + PRUNE_NOISE * rng.uniform(-1, 1, len(ids)))
         is_new = ~np.isin(ids, self.bought.ids)
+        if LOCAL:
+            ends, stretch = pruning.graph.events.ends[:, : len(ids)], stretches_of(problem, pruning.design)
+            touched = np.zeros(problem.instance.n, bool)
+            touched[ends[:, is_new]] = True
+            touched[np.concatenate(problem.instance.ends(ruined))] = True
+            for _ in range(LOCAL):
+                near = np.isin(stretch, stretch[touched[ends].any(axis=0)])
+                touched[ends[:, near]] = True
+            costs = np.where(near, costs, -1)
         bought = pruning.prune(costs * np.where(is_new, NEW_FACTOR, 1), self.best.clock.time_is_up)
         self.best.clock.work += (self.repair.steps + pruning.graph.steps + 5000) / tuning.ROUTER_STEPS_PER_WORK
         self.repair.steps = 0
@@ -98,7 +111,8 @@ class Rebuilder:
             if bought.cost() <= cost - hottest * (1 - done) * math.log(1 - self.rng.random()):
                 self.bought, cost = bought, bought.cost()
             if bought.cost() < best.cost:
-                best.offer(bought, prune=False)
+                best.offer(bought)
+                self.bought, cost = best.bought, best.cost
 
 # %% ../../../nbs/design/limits/rebuilding.ipynb #c3b78ad6
 def _rebuilder(search: Search) -> Rebuilder:

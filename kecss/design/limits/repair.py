@@ -8,7 +8,6 @@ from __future__ import annotations
 import heapq
 from collections.abc import Callable
 
-
 import numpy as np
 
 from ...core.kernels import kernel
@@ -62,6 +61,7 @@ class Repair:
         assert problem.limits is not None
         self.problem, self.check, self.steps = problem, problem.route_check, 0
         self.limits = (*problem.limits.each, ANY_ROUTE) if problem.limits.partial else problem.limits.each
+        self.share = 1.0
         self._take_candidates()
 
     def _take_candidates(self) -> None:
@@ -87,11 +87,17 @@ class Repair:
             price += (costs.sum() + 1) * np.append(design.degrees() >= problem.high, 0)[graph.events.ends].sum(axis=0)
         price = np.where(graph.down(lasting), np.inf, price * lost)
         (most, hops), ends = breach.limit, (breach.site, breach.root)
-        limit, ahead = most * (1 + COST_TOL / 2), self._distances(breach.root, hops)
-        route, kept = _cheapest_route(graph.events, graph.lengths(hops), price, ahead, *ends, limit, most / REPAIR_GRAIN)
-        self.steps += 1000 + len(price) // 5 + kept * (1 + 2 * len(price) // graph.n)
-        if route:
-            return graph.ids[[e for e in route if lost[e]]]
+        given = graph.events, graph.lengths(hops), price, self._distances(breach.root, hops), *ends
+        for limit in most * (1 + COST_TOL / 2), most * self.share:
+            route, kept = _cheapest_route(*given, limit, most / REPAIR_GRAIN)
+            self.steps += 1000 + len(price) // 5 + kept * (1 + 2 * len(price) // graph.n)
+            if not route:
+                break
+            found = graph.ids[[e for e in route if lost[e]]]
+            if not len(found) or self.share == 1:
+                break
+        if route or limit < most:
+            return found
         length, ids = candidates.shortest(breach, breach.limit.tolerant)
         if length > breach.limit.tolerant:
             check_limits(problem)
@@ -115,7 +121,9 @@ class Repair:
             self.steps += graph.steps
             if not found:
                 return self._with_all_cuts(design) - problem.built
-            excess = np.array([min(each.length / (each.limit.most or 1), 9) - 10 * len(each.failures) for each in found])
+            excess = np.array(
+                [min(each.length / (each.limit.most or 1), 9) - 10 * len(each.failures) for each in found]
+            )
             mended = 0  # in a row, by the links that were bought for others
             for i in np.argsort(-excess - (0 if rng is None else rng.random(len(found))), kind="stable"):
                 if self.graph is not self.check.candidates.graph or costs is None:
