@@ -35,8 +35,8 @@ __all__ = ['SMALL', 'SMALL_LP', 'LARGE_LP', 'LITTLE_GAIN_ONE_K', 'LITTLE_GAIN_GE
            'ORIENTED_GUIDED_DIVISOR', 'POOL_DESIGNS', 'FRESH_DESIGNS', 'FRESH_DIVISOR', 'POOL_LEAST_VALUE',
            'POOL_FIRST_DIVISOR', 'POOL_WORK_FACTOR', 'PLACES_MOST_K', 'PLACES_MOST_SHARE', 'PLACES_FULL_SHARE',
            'SITES_TIME_SHARE', 'LIFTING_SECONDS_PER_SITE', 'PLACES_PRUNED_SITES', 'MOSTLY_SITES', 'FEW_ODD_NEEDS',
-           'NEAR_TIME_SHARE', 'FAR_TIME_SHARE', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS', 'AUGMENT_PAIRINGS',
-           'WINDOW_SETUP_WORK', 'WINDOW_NODES_PER_WORK', 'ROUTER_STEPS_PER_WORK']
+           'NEAR_TIME_SHARE', 'FAR_TIME_SHARE', 'LIMITS_BIND_GAP', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS',
+           'AUGMENT_PAIRINGS', 'WINDOW_SETUP_WORK', 'WINDOW_NODES_PER_WORK', 'ROUTER_STEPS_PER_WORK']
 
 # %% ../../nbs/core/tuning.ipynb #84e5f41b
 SMALL = 150  # up to here a proof is often quick, and compiling takes longer than it saves
@@ -210,6 +210,7 @@ PLACES_PRUNED_SITES = 2000  # among more, it takes long to find the free links t
 MOSTLY_SITES = 0.8  # of the nodes: with more junctions, a design through all of them is a poor guide
 FEW_ODD_NEEDS = 0.05  # of the nodes: up to here, the design for the usual need is nearly the answer
 NEAR_TIME_SHARE, FAR_TIME_SHARE = 0.7, 0.4  # for that design, with few such nodes and with many
+LIMITS_BIND_GAP = 0.3  # over the spanning tree: a design for which route limits do not bind is within about 15%
 PASS_ON_GAIN = 0.01  # of the cost: a nested search's design must be checked again, so small gains wait for its end
 AUGMENT_ALL_PAIRS = 100  # nodes: up to here `k_edge_augmentation` can afford to list every missing edge
 AUGMENT_PAIRINGS = 6  # beyond, random pairings of the needed ends: almost any one will do

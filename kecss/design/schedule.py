@@ -11,6 +11,7 @@ from ..core import tuning
 from .exchange.local_search import worker_count
 from .incumbent import Incumbent
 from .methods import exchanges, paths, refining, related, routing, start
+from .rings import method as rings
 from .search import Schedule, Search
 
 # %% auto #0
@@ -19,6 +20,7 @@ __all__ = ['SCHEDULE', 'search']
 # %% ../../nbs/design/schedule.ipynb #e024888b
 SCHEDULE = Schedule(
     start=(
+        rings.first_rings,
         related.shared_places,
         exchanges.strip_tour,
         start.cheap_edges,
@@ -35,8 +37,9 @@ SCHEDULE = Schedule(
         paths.path_bound,
         routing.dual_ascent,
     ),
-    improve=(exchanges.crossover, exchanges.kicks, refining.small_windows, refining.diving),
+    improve=(rings.long_ring_annealing, exchanges.crossover, exchanges.kicks, refining.small_windows, refining.diving),
     rounds=(
+        rings.ring_annealing,
         paths.path_bound,
         paths.design_on_sites,
         routing.annealing,

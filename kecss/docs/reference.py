@@ -52,7 +52,7 @@ def listed(item: Any, heading: str) -> list[str]:
     return [name.lstrip("*") for row in rows(sections(item).get(heading, "")) for name in row.names]
 
 # %% ../../nbs/docs/reference.ipynb #ea8ae77f
-_READERS = ("site_needs", "read_needs", "read_pairs", "link_groups", "read_degree_bounds")
+_READERS = ("site_needs", "read_needs", "read_pairs", "link_groups", "named_hubs", "marked_links", "read_degree_bounds")
 
 
 @cache

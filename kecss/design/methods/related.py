@@ -17,8 +17,9 @@ from ...core.needs.general import Needs
 from ...core.numerics import COST_TOL
 from ...core.problem import Infeasible, OutOfTime, Problem
 from ..incumbent import Incumbent
+from .start import cheap_edges, cut_lp
 from ..places import SharedPlaces
-from ..search import Budget, Search, has_general_needs, has_one_k, is_large, method
+from ..search import Budget, Schedule, Search, has_general_needs, has_one_k, is_large, method
 from ...lp.candidates import starting_edges
 from ...lp.pricing import Pricer
 from ...lp.transforms.induced import Induced
@@ -119,9 +120,11 @@ def one_k_for_most(search: Search, budget: Budget) -> None:
 
     deadline = clock.deadline if share == 1 else running_time() + share * (clock.deadline - running_time())
     simpler = Incumbent(problem, clock.part(deadline), lambda _: pass_on(tuning.PASS_ON_GAIN))
+    only_bound = best.problem.limits and tuning.LIMITS_BIND_GAP < best.gap < math.inf
+    schedule = Schedule((cheap_edges, cut_lp)) if only_bound else search.schedule
     try:
         with suppress(OutOfTime, Infeasible):
-            search.nested(simpler, exact=False, timed=search.timed and share == 1).run()
+            search.nested(simpler, schedule=schedule, exact=False, timed=search.timed and share == 1).run()
     except KeyboardInterrupt:
         if not clock.time_is_up():  # after Ctrl-C, go on to a first design
             raise
