@@ -6,6 +6,7 @@
 __all__ = ['guesses_about', 'caveats_of', 'warn_of', 'design_caveats', 'with_caveats']
 
 # %% ../../nbs/analysis/caveats.ipynb #3eb969a5
+from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
@@ -30,23 +31,33 @@ from ..io.source import ReadWarning
 from ..lp.partial import attainable
 
 # %% ../../nbs/analysis/caveats.ipynb #2d622dc7
+def _not_grouped(guesses: list[Guess], groups: Mapping[Hashable, Ints]) -> list[Guess]:
+    "The guesses on links that run together, unless one group holds them all."
+    holding: defaultdict[int, set[Hashable]] = defaultdict(set)
+    for name, members in groups.items():
+        for link in members.tolist():
+            holding[link].add(name)
+    return [guess for guess in guesses if not set.intersection(*(holding[link] for link in guess.together))]
+
+
 def guesses_about(
     links: EdgeVector,
     groups: Mapping[Hashable, Ints],
     is_design: bool,
     redundant: bool = True,
     more: Sequence[Guess] = (),
+    side_by_side: Collection[Hashable] = (),
 ) -> list[Guess]:
     """The guesses that concern these links, given the named groups of links that fail together.
 
     Links that run together are looked for only if the verdict is that the links are `redundant`.
-    `more` has the guesses about a design's own file."""
+    `more` has the guesses about a design's own file, and `side_by_side` the groups that `separation` has made."""
     ids = set(links.ids.tolist())
-    guesses = [*links.instance.guesses, *group_guesses(groups), *(guess for guess in more if not guess.together)]
+    named = {name: members for name, members in groups.items() if name not in side_by_side}
+    guesses = [*links.instance.guesses, *group_guesses(named), *(guess for guess in more if not guess.together)]
     if redundant:
-        named = [set(members.tolist()) for members in groups.values()]
         beside = [*running_together(links.instance, links.ids), *(guess for guess in more if guess.together)]
-        guesses += [guess for guess in beside if not any(group.issuperset(guess.together) for group in named)]
+        guesses += _not_grouped(beside, groups)
     if is_design and not len(links.instance.built):  # it pays for every link, and so takes none as built
         guesses = [guess for guess in guesses if guess.kind != "built"]
     return [guess for guess in guesses if not ids.isdisjoint(guess.links)]
@@ -93,10 +104,9 @@ def _guess_caveats(
     needs, n = problem.requirement, problem.instance.n
     if not isinstance(needs, Needs):
         needs = Needs(TerminalSets.of(n, [(np.arange(n), connectivity)]))
-    guesses = guesses_about(
-        design, problem.model.group_ids if problem.model else {}, is_design=True, redundant=needs.k > 1, more=more
-    )
-    relied = relied_on(design.links(), needs, guesses) if guesses else ()
+    groups, side_by_side = (model.group_ids, model.separation_groups) if (model := problem.model) else ({}, {})
+    guesses = guesses_about(design, groups, is_design=True, redundant=needs.k > 1, more=more, side_by_side=side_by_side)
+    relied = relied_on(design.links(), needs, guesses, problem.limits) if guesses else ()
     return caveats_of(guesses, relied)
 
 

@@ -15,10 +15,12 @@ from ..core.problem import EdgeVector, Problem
 def doubled_links(problem: Problem, design: EdgeVector) -> tuple[Caveat, ...]:
     "Warnings of the design's new links that join the same two nodes as another link."
     instance, new = problem.instance, design - problem.built
-    new = new.with_values(new.values.clip(0))
+    between_hubs = np.isin(instance.ends(new.ids), problem.model.hub_ids if problem.model else []).all(axis=0)
+    new = new.with_values(new.values.clip(0) * ~between_hubs)
     pairs, built = (instance.pair_ids(*instance.ends(links.ids)) for links in (new, problem.built))
     beside_built, texts = np.isin(pairs, built), []
-    if twins := int(new.values.sum()) - len(np.setdiff1d(pairs, built)):
+    twins = int(new.values.sum()) - len(np.setdiff1d(pairs, built))
+    if twins and (problem.model is None or problem.model.separation is None):
         text = f"New links that double another: {twins:,}. Each needs a route of its own, or both can fail at once."
         if beside_built.any():
             text += " To keep new links from doubling built ones, set the option 'double_built' to False."

@@ -6,47 +6,56 @@
 __all__ = ['fatal_node']
 
 # %% ../../nbs/analysis/fatal_nodes.ipynb #6a61a567
-from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 
-import networkx as nx
 import numpy as np
 
+from ..core.graph.blocks import BlockTree, with_core_node
+from ..core.graph.naming import node_text
 from ..core.graph.weak_points import weak_points
 from ..core.guesses import Caveat
 from ..core.instance import Instance, Node
+from ..core.metrics import Bools
 from ..core.model import Model
 from ..core.problem import EdgeVector
 from ..io.source import counted
 
 # %% ../../nbs/analysis/fatal_nodes.ipynb #845297ae
-def _cut_sites(design: EdgeVector, sites: Iterable[Node]) -> dict[Node, int]:
-    "The nodes whose failure cuts some of these sites off from the others, worst first."
+def _cut_sites(model: Model, design: EdgeVector, sites: list[Node]) -> dict[Node, int]:
+    "The nodes whose failure cuts some of these sites off from the others or from the hubs, worst first."
     whole = design.instance
     junctions = np.setdiff1d(np.arange(whole.n), [whole.index[site] for site in sites])
     u, v = whole.ends(design.ids)
-    return weak_points(Instance(whole.nodes, u, v, design.values, range(len(u)), junctions=junctions)).cut_sites
+    network = Instance(whole.nodes, u, v, design.values, range(len(u)), junctions=junctions)
+    return weak_points(network, hubs=model.hubs).cut_sites
 
 
-def _pair_in_no_block(design: EdgeVector, pairs: list[tuple[Node, Node]]) -> tuple[Node, Node] | None:
-    graph = nx.Graph(edge[:2] for edge in design.instance.labels(design.ids))
-    blocks: defaultdict[Node, set[int]] = defaultdict(set)
-    for i, block in enumerate(nx.biconnected_components(graph)):
-        for node in block:
-            blocks[node].add(i)
-    return next(((a, b) for a, b in pairs if blocks[a].isdisjoint(blocks[b])), None)
+def _between_rings(tree: BlockTree, model: Model) -> Bools:
+    "Which vertices of the tree are nodes, other than hubs, in two blocks that are not bridges."
+    vertices, n = np.arange(len(tree.parent)), model.instance.n
+    block, node = np.maximum(vertices, tree.parent), np.minimum(vertices, tree.parent)
+    between: Bools = np.bincount(node[(block != node) & (tree.bridge[block] < 0)], minlength=len(vertices)) > 1
+    between[model.hub_ids] = between[n] = False
+    return between
 
 
 def _worst_node(model: Model, design: EdgeVector, unmet: Collection[Node]) -> tuple[Node, str] | None:
     "A node whose failure parts protected sites, and what it does."
-    needs = dict.fromkeys(model.instance.nodes, model.largest_need) if model.needs is None else model.needs
-    sites = [site for site, need in needs.items() if need > 1 and site not in unmet]
-    if len(sites) > 1 and (lost := _cut_sites(design, sites)):
-        node, count = next(iter(lost.items()))
-        return node, f"cuts off {counted(count, 'protected site')}"
-    pairs = [(a, b) for (a, b), need in model.pair_needs.items() if need > 1 and a not in unmet and b not in unmet]
-    if pairs and (pair := _pair_in_no_block(design, pairs)) and (lost := _cut_sites(design, pair)):
-        return next(iter(lost)), f"parts the pair {pair[0]} - {pair[1]}"
+    instance, unprotected = model.instance, () if model.dead_ends else unmet
+    tree = BlockTree.of(with_core_node(design.links(), model.hub_ids))
+    if not (fatal := _between_rings(tree, model)).any():
+        return None
+    needs = dict.fromkeys(instance.nodes, model.largest_need) if model.needs is None else model.needs
+    sites = [site for site, need in needs.items() if need > 1 and site not in unprotected]
+    for node, count in _cut_sites(model, design, sites).items():
+        if fatal[instance.index[node]]:
+            return node, f"cuts off {counted(count, 'protected site')}"
+    for (a, b), need in model.pair_needs.items():
+        ends = np.array([instance.index[a], instance.index[b]])
+        if need > 1 and a not in unprotected and b not in unprotected and (top := tree.meeting(ends[:1], ends[1])) >= 0:
+            path = np.setdiff1d(np.append(np.setxor1d(tree.ancestors(ends[:1]), tree.ancestors(ends[1:])), top), ends)
+            if fatal[path].any():
+                return instance.nodes[path[fatal[path]][0]], f"parts the pair {a} - {b}"
     return None
 
 
@@ -54,5 +63,5 @@ def fatal_node(model: Model, design: EdgeVector, unmet: Collection[Node] = ()) -
     "A note on the worst failure of a node, if one parts sites that are protected against failures of links only."
     if model.site_failures or design.degrees().max() < 4 or not (worst := _worst_node(model, design, unmet)):
         return ()
-    text = f"It does not survive every failure of a node: that of {worst[0]!r} {worst[1]}."
+    text = f"It does not survive every failure of a node: that of {node_text(model.instance, worst[0])} {worst[1]}."
     return (Caveat("node", False, f"{text} See the option 'site_failures'."),)

@@ -26,7 +26,7 @@ from ..core.problem import DegreeRanges, EdgeVector, Infeasible, Problem, some_n
 from ..core.solution import Design
 from ..io.source import counted
 from ..lp.dual_bound import leaves_no_room
-from ..lp.evidence import infeasible, parting
+from ..lp.evidence import infeasible, need_text
 from ..lp.partial import attainable
 
 # %% auto #0
@@ -145,8 +145,8 @@ class Measured:
 
     def broken_needs(self) -> Iterator[str]:
         "The first few shortfalls, in words."
-        for (a, b), need, failures, _ in self.shortfalls[:_MOST_TOLD]:
-            yield f"{a!r} and {b!r} need {need:,}, but {parting(failures, a, b)}"
+        for sites, need, failures, _ in self.shortfalls[:_MOST_TOLD]:
+            yield need_text(self.problem, sites, need, failures)
 
     def broken_limits(self) -> Iterator[str]:
         "The routes and the links that the question does not allow, in words."

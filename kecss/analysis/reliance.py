@@ -8,17 +8,19 @@ __all__ = ['relied_on']
 # %% ../../nbs/analysis/reliance.ipynb #fd0cbd3e
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, islice
 
 import numpy as np
 
 from ..core.graph.flows import Links
 from ..core.guesses import Guess
+from ..core.instance import Instance
 from ..core.kernels import expect_nodes
+from ..core.limits.rule import Limits
+from ..core.limits.scan import RouteGraph
 from ..core.metrics import Bools, Ints
 from ..core.needs.failures import FailureCuts, Groups
 from ..core.needs.general import Needs
-from ..core.needs.terminals import TerminalSets
 from ..core.sets import NodeSets
 
 # %% ../../nbs/analysis/reliance.ipynb #11219823
@@ -31,14 +33,16 @@ def _listed(links: Links, lists: Sequence[tuple[int, ...]]) -> tuple[Ints, Ints]
     return owner[used], order[links.ids.searchsorted(ids[used], sorter=order)]
 
 
+_MOST_BREACHES = 2000  # that are looked at; with more, all guesses are suspect
+
+
 class _Doubted:
     "Links that meet some needs, and guesses about them. If guess `i` is wrong, its loose links end at node `n + i`."
 
-    def __init__(self, links: Links, needs: Needs, guesses: Sequence[Guess]) -> None:
+    def __init__(self, links: Links, needs: Needs, guesses: Sequence[Guess], limits: Limits | None) -> None:
+        self.limits = limits
         self.links, self.guesses, self.size = links, guesses, links.n + len(guesses)
-        self.needs = replace(
-            needs, terminals=TerminalSets(replace(needs.terminals.sets, n=self.size), needs.terminals.levels)
-        )
+        self.needs = replace(needs, terminals=replace(needs.terminals, sets=replace(needs.terminals.sets, n=self.size)))
         self.groups = list(needs.groups.members().values()) if needs.groups else []
         self.nodes = np.array([guess.node for guess in guesses])
         self.absent = _listed(links, [guess.absent for guess in guesses])
@@ -59,12 +63,43 @@ class _Doubted:
         groups |= {i: np.unique(ids) for i in np.flatnonzero(wrong).tolist() if (ids := self.guesses[i].together)}
         return replace(self.needs, groups=Groups.of(groups) if groups else None)
 
+    def _routes(self, limits: Limits, links: Links, groups: Groups | None) -> RouteGraph:
+        "The graph of these links, in which each has its position as its id."
+        assert links.ids is not None
+        lengths, more = limits.lengths(links.ids), (0, self.size - limits.instance.n)
+        instance = Instance(tuple(range(self.size)), links.u, links.v, lengths, range(len(lengths)))
+        if groups is not None:
+            groups = Groups(groups.names, np.arange(len(lengths)), groups.of_edges(np.append(links.ids, -1)))
+        at_nodes = {name: np.pad(getattr(limits, name), more) for name in ("stops", "needs", "can_fail")}
+        limits = replace(limits, instance=instance, listed=lengths, groups=groups, **at_nodes)
+        return RouteGraph(limits, np.arange(len(lengths)))
+
+    def _blamed_for_routes(self, limits: Limits, wrong: Bools) -> Bools:
+        "Which of the `wrong` guesses make a route longer than its limit."
+        links, groups, blamed = self._links_if(wrong), self._needs_if(wrong).groups, np.zeros(len(wrong), bool)
+        as_read, trees = self._routes(limits, self.links, groups), {}
+        breaches = self._routes(limits, links, groups).breaches(links.copies, limits.each)
+        for breach in islice(breaches, _MOST_BREACHES):
+            named = {
+                each: groups.names[~each - self.size - 1] for each in breach.failures if groups and ~each > self.size
+            }
+            guessed = {each: name for each, name in named.items() if isinstance(name, int) and name >= 0}
+            case = breach.root, breach.limit.hops, tuple(each for each in breach.failures if each not in guessed)
+            if case not in trees:
+                trees = {case: as_read.tree(*case[:2], as_read.down(case[2]))}
+            if trees[case].distance[breach.site] <= breach.limit.tolerant:
+                route = as_read.route(trees[case], breach.site)
+                blamed[list(guessed.values())] = True
+                for guess, link in self.absent, self.loose:
+                    blamed[guess[np.isin(link, route)]] = True
+        return blamed & wrong if blamed.any() or next(breaches, None) is None else wrong.copy()
+
     def blamed(self, wrong: Bools) -> Bools:
-        "Which of the `wrong` guesses weaken a cut below its need. None do if the needs are still met."
+        "Which of the `wrong` guesses weaken a cut below its need, or lengthen a route beyond its limit."
         links = self._links_if(wrong)
         cuts, blamed = self._needs_if(wrong).violated(links, 0.5), np.zeros(len(wrong), bool)
         if not len(cuts):
-            return blamed
+            return blamed if self.limits is None else self._blamed_for_routes(self.limits, wrong)
         (absent, link), loose = self.absent, self.loose[0]
         blamed[absent[_parted(cuts, links.u[link], links.v[link])]] = True
         blamed[loose[_parted(cuts, self.nodes[loose], self.links.n + loose)]] = True
@@ -83,6 +118,7 @@ def _without_dead_ends(links: Links, needs: Needs) -> Links:
     "The links, less the trees of junctions that hang from the rest."
     assert links.ids is not None
     degree, is_site = np.bincount(np.append(links.u, links.v), minlength=links.n), needs.terminals.highest() > 0
+    is_site[needs.hubs] = True
     incident = np.zeros(links.n, np.int64)  # the sum of the positions of a node's links: at a leaf, its one link
     np.add.at(incident, np.append(links.u, links.v), np.tile(np.arange(len(links.u)), 2))
     kept, leaves = np.ones(len(links.u), bool), np.flatnonzero((degree == 1) & ~is_site).tolist()
@@ -110,10 +146,10 @@ def _many_together(doubted: _Doubted, wrong: Bools) -> list[int]:
     return []
 
 
-def relied_on(links: Links, needs: Needs, guesses: Sequence[Guess]) -> list[int]:
-    "The positions of the guesses without which the links may not meet the needs. The surest come first."
+def relied_on(links: Links, needs: Needs, guesses: Sequence[Guess], limits: Limits | None = None) -> list[int]:
+    "The positions of the guesses without which the links may not meet the needs or limits. The surest come first."
     expect_nodes(links.n)
-    doubted = _Doubted(links := _without_dead_ends(links, needs), needs, guesses)
+    doubted = _Doubted(links := _without_dead_ends(links, needs), needs, guesses, limits)
     wrong = np.zeros(len(guesses), bool)
     wrong[_listed(links, [guess.links for guess in guesses])[0]] = True
     checks = int(np.clip(_LINKS_CHECKED // (len(links.u) + 1), _LEAST_CHECKS, _MOST_CHECKS))

@@ -70,7 +70,7 @@ def parts_beside(lines: Lines, width: float) -> Beside:
     return found.only(np.unique(found.ours[:, 0] + 1j * found.theirs[:, 0], return_index=True)[1])
 
 # %% ../../nbs/analysis/stretches.ipynb #036bd539
-_STEADY_SLOPE, _WINDOWS = np.tan(np.radians(4)), (0.5, 2, 8)
+_STEADY_SLOPE = np.tan(np.radians(4))
 
 
 def _chained(groups: Ints, start: Floats, stop: Floats, slack: float) -> Ints:
@@ -83,7 +83,7 @@ def _chained(groups: Ints, start: Floats, stop: Floats, slack: float) -> Ints:
     return labels
 
 
-def stretches(lines: Lines, route: Ints, parts: Beside, width: float) -> tuple[Ints, Floats]:
+def stretches(lines: Lines, route: Ints, parts: Beside, width: float, windows: Floats) -> tuple[Ints, Floats]:
     "The stretch of each part; and the length of each stretch, which is 0 if the lines only meet or cross there."
     x, y = lines.mileage(parts.ours), lines.mileage(parts.theirs)
     a, b = (route[lines.line_at(side.mean(axis=1))] for side in (parts.ours, parts.theirs))
@@ -97,7 +97,7 @@ def stretches(lines: Lines, route: Ints, parts: Beside, width: float) -> tuple[I
     along = np.cumsum(sizes)[:, None] - np.outer(sizes, [1, 1e-9])  # with all stretches laid end to end
     lengths = np.bincount(stretch[order], sizes)
     stop, steady = np.cumsum(lengths)[stretch[order]], np.zeros(len(lengths), bool)
-    for window in width * np.array(_WINDOWS):
+    for window in windows:
         change = np.interp(along[:, 0] + window, along.ravel(), gaps.ravel()) - gaps[:, 0]
         holds = (along[:, 0] + window < stop) & (np.abs(change) <= _STEADY_SLOPE * window)
         steady[stretch[order][holds & (2 * np.abs(gaps[:, 0]) <= lengths[stretch[order]])]] = True

@@ -6,7 +6,7 @@
 __all__ = ['Cut', 'cut_around', 'weakest_cut', 'Survey', 'is_complete', 'survey']
 
 # %% ../../nbs/analysis/survey.ipynb #c5f4f697
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -19,7 +19,7 @@ from .weak_points import weak_points
 from ..core.graph.weak_points import WeakPoints, few_pairs, sites_of
 from ..core.instance import Edge, Instance, Node, as_instance
 from ..core.metrics import Ints
-from ..core.needs.asked import GroupsOf, checked_needs
+from ..core.needs.asked import GroupsOf, Hubs, checked_hubs, checked_needs
 from ..core.needs.general import Needs
 from ..core.needs.terminals import TerminalSets
 from ..core.problem import EdgeVector, some_names
@@ -32,9 +32,20 @@ class Cut(NamedTuple):
     links: list[Edge]
 
     def __str__(self) -> str:
-        count = len(self.links)
-        joins = "no link joins" if not count else "only 1 link joins" if count == 1 else f"only {count:,} links join"
-        return f"{joins} {some_names(self.sites, 20)} to the other sites"
+        return f"{_joining(self)} to the other sites"
+
+
+class _CutFromHubs(Cut):
+    "The sites on the side of a cut that has no hub, and the links across it."
+
+    def __str__(self) -> str:
+        return f"{_joining(self)} to the hubs"
+
+
+def _joining(cut: Cut) -> str:
+    count = len(cut.links)
+    joins = "no link joins" if not count else "only 1 link joins" if count == 1 else f"only {count:,} links join"
+    return f"{joins} {some_names(cut.sites, 20)}"
 
 
 def cut_around(instance: Instance, ids: Ints, side: Ints) -> Cut:
@@ -43,17 +54,23 @@ def cut_around(instance: Instance, ids: Ints, side: Ints) -> Cut:
     return Cut([instance.nodes[i] for i in sites], instance.labels(ids[inside[0] != inside[1]]))
 
 
-def weakest_cut(instance: Instance, ids: Ints) -> Cut:
-    "A smallest cut between sites, in the network of these links. It needs two sites."
+def weakest_cut(instance: Instance, ids: Ints, hubs: Sequence[Node] = ()) -> Cut:
+    "A smallest cut between sites, or between a site and the hubs, in the network of these links. There must be one."
     network, nodes = EdgeVector(instance, ids, np.ones(len(ids))), np.arange(instance.n)
-    if not len(instance.junctions):
+    hub_ids = np.array([instance.index[hub] for hub in hubs], np.int64)
+    if not len(instance.junctions) and not hubs:
         return cut_around(instance, ids, network.network().minimum_cut()[1])
-    sites, degrees = np.setdiff1d(nodes, instance.junctions), network.degrees()
+    sites, degrees = np.setdiff1d(nodes, np.append(instance.junctions, hub_ids)), network.degrees()
     side = sites[[degrees[sites].argmin()]]
     least = int(degrees[side[0]])
-    while least and len(cuts := Needs(TerminalSets.of(instance.n, [(sites, least)])).violated(network.links(), 0.5)):
+    while least:
+        needs = Needs(TerminalSets.of(instance.n, [(np.append(hub_ids, sites), least)]), hubs=hub_ids)
+        if not len(cuts := needs.violated(network.links(), 0.5)):
+            break
         weights = network.cut_weights(cuts)
         side, least = cuts[int(weights.argmin())], int(weights.min())
+    if hubs:
+        return _CutFromHubs(*cut_around(instance, ids, np.setdiff1d(nodes, side) if hub_ids[0] in side else side))
     is_smaller = 2 * np.isin(side, sites).sum() <= len(sites)
     return cut_around(instance, ids, side if is_smaller else np.setdiff1d(nodes, side))
 
@@ -67,10 +84,10 @@ class Survey:
     instance : Instance
         The network. The nodes that need nothing are its junctions.
     connectivity : int
-        The fewest links, built or not, whose failure parts two sites.
+        The fewest links, built or not, whose failure parts two sites, or with hubs, a site from all of them.
     cut : tuple or None
-        Such a cut: the `sites` on its smaller side, and the `links` across it. None if there is only one site, or if
-        any two may be linked.
+        Such a cut: the `sites` on its smaller side or on the side without hubs, and the `links` across it. None if
+        there is only one site, or if any two may be linked.
     built_cut : tuple or None
         The weakest cut of the links that stand today, if the network tells which those are.
     weak : WeakPoints
@@ -100,7 +117,14 @@ def is_complete(instance: Instance) -> bool:
     return bool(instance.metric) and bool(instance.placed[sites_of(instance)].all())
 
 
-def survey(G: nx.Graph | Instance, needs: Mapping[Node, int] | str | None = None, *, groups: GroupsOf = None) -> Survey:
+def survey(
+    G: nx.Graph | Instance,
+    needs: Mapping[Node, int] | str | None = None,
+    *,
+    groups: GroupsOf = None,
+    hubs: Hubs = None,
+    separation: float | None = None,
+) -> Survey:
     """The weakest cuts and the weak points of a network, as `kecss info` reports them.
 
     Parameters
@@ -111,6 +135,10 @@ def survey(G: nx.Graph | Instance, needs: Mapping[Node, int] | str | None = None
         The need of each site, or the node attribute that holds it. Nodes without one are junctions.
     groups : mapping, str or None
         Links that fail together, as in `Model`.
+    hubs : nodes, str or None
+        As in `Model`. Cuts and weak points are then those between the sites and the hubs.
+    separation : float or None
+        As in `Model`: links within so many metres of each other are a group.
 
     Returns
     -------
@@ -119,7 +147,7 @@ def survey(G: nx.Graph | Instance, needs: Mapping[Node, int] | str | None = None
     Raises
     ------
     ValueError
-        For a directed graph, or needs or groups that are not valid.
+        For a directed graph, or an argument that is not valid for this network.
 
     Warns
     -----
@@ -132,15 +160,17 @@ def survey(G: nx.Graph | Instance, needs: Mapping[Node, int] | str | None = None
     3
     """
     instance = G if isinstance(G, Instance) else as_instance(G, None)
+    hubs = checked_hubs(instance, hubs)
     if needs is not None and isinstance(sites := checked_needs(instance, needs), dict):
-        instance = replace(instance, junctions=np.flatnonzero([node not in sites for node in instance.nodes]))
+        named = {*sites, *hubs}
+        instance = replace(instance, junctions=np.flatnonzero([node not in named for node in instance.nodes]))
     warn_of(unused := unused_needs(instance, {}, "needs") if needs is None else ())
-    weak = weak_points(instance, groups=groups)
+    weak = weak_points(instance, groups=groups, hubs=hubs, separation=separation)
     cut = built_cut = None
-    if instance.n - len(instance.junctions) > 1:
+    if weak.sites.sum() > (0 if hubs else 1):
         degrees = np.bincount(np.append(instance.u, instance.v), minlength=instance.n)
         if not is_complete(instance):
-            cut = weakest_cut(instance, few_pairs(instance, int(degrees[~instance.placed].max(initial=0)) + 1))
+            cut = weakest_cut(instance, few_pairs(instance, int(degrees[~instance.placed].max(initial=0)) + 1), hubs)
         if len(instance.built) or len(weak.links.ids) < instance.m:
-            built_cut = weakest_cut(instance, weak.links.ids)
+            built_cut = weakest_cut(instance, weak.links.ids, hubs)
     return Survey(instance, cut, built_cut, replace(weak, caveats=unused + weak.caveats))

@@ -6,7 +6,7 @@
 __all__ = ['weak_points']
 
 # %% ../../nbs/analysis/weak_points.ipynb #067f598c
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
 import networkx as nx
@@ -15,44 +15,49 @@ import numpy as np
 from .caveats import caveats_of, guesses_about, warn_of
 from .question import unused_groups
 from .reliance import relied_on
+from .together import separation_groups
 from ..core.graph import weak_points as search
+from ..core.graph.blocks import with_core_node
 from ..core.graph.flows import components
 from ..core.graph.weak_points import WeakPoints
 from ..core.guesses import Caveat
 from ..core.instance import Instance
-from ..core.metrics import Bools, Ints
-from ..core.needs.asked import GroupsOf, checked_groups
+from ..core.metrics import Ints
+from ..core.needs.asked import GroupsOf, Hubs, checked_groups, checked_length, with_side_by_side
+from ..core.needs.dead_ends import DeadEnds
 from ..core.needs.failures import FailureCuts, Groups
 from ..core.needs.general import Needs
 from ..core.needs.terminals import TerminalSets
-from ..core.sets import grouped
+from ..core.sets import NodeSets, grouped
 from ..core.solution import Solution
 
 # %% ../../nbs/analysis/weak_points.ipynb #198ed95b
-def _parts(labels: Ints, among: Bools) -> Iterator[Ints]:
-    "The sets of two or more of the nodes `among` that have one label."
-    nodes = np.flatnonzero(among)
-    start, order = grouped(labels[nodes], len(labels))
-    return (nodes[order[start[i] : start[i + 1]]] for i in np.flatnonzero(np.diff(start) > 1))
+def _hub_ids(weak: WeakPoints) -> Ints:
+    return np.array([weak.links.instance.index[hub] for hub in weak.hubs], np.int64)
 
 
-def _against_links(weak: WeakPoints) -> Needs:
-    "The needs that the network meets when links fail."
-    instance, links = weak.links.instance, weak.links.links()
-    bridge = np.isin(weak.links.ids, [instance.edge_id(edge) for edge in weak.bridges])
-    passed = weak.sites.copy()
-    passed[links.u[bridge]] = passed[links.v[bridge]] = True
-    terminals = [(part, 1) for part in _parts(components(links.n, links.u, links.v), weak.sites)]
-    terminals += [(part, 2) for part in _parts(components(links.n, links.u[~bridge], links.v[~bridge]), passed)]
-    if not (weak.bridges or weak.unconnected) and weak.sites.sum() > 1:
-        sites = np.flatnonzero(weak.sites)
-        most = Needs(TerminalSets.of(links.n, [(sites, weak.links.degrees()[sites].min())]))
-        terminals = [(sites, most.connectivity(links))]
-    return Needs(TerminalSets.of(links.n, terminals))
+def _connected_sites(weak: WeakPoints) -> Iterator[Ints]:
+    "The sites of each piece; or the hubs and the sites that reach one."
+    links, sites = with_core_node(weak.links.links(), hubs := _hub_ids(weak)), np.flatnonzero(weak.sites)
+    piece = components(*links[:3])
+    if len(hubs):
+        yield np.append(hubs, sites[piece[sites] == piece[-1]])
+    else:
+        parts = NodeSets(links.n, *grouped(piece[sites], links.n))
+        yield from (sites[part] for part in parts.select(parts.sizes > 1))
 
 
-def _with_sound_groups(weak: WeakPoints, needs: Needs, groups: Mapping[Hashable, Ints]) -> Needs:
+def _as_read(weak: WeakPoints, failures: Needs) -> Needs:
+    "The needs that say that no one of these failures parts more sites than it does in the network as it was read."
+    links = weak.links.links()
+    terminals = DeadEnds(links, failures, weak.links.instance.lengths).terminal_sets(np.flatnonzero(weak.sites), [])
+    connected = ((part, 1) for part in _connected_sites(weak))
+    return replace(failures, terminals=TerminalSets.of(links.n, [*terminals, *connected])).merged()
+
+
+def _with_sound_groups(weak: WeakPoints, needs: Needs) -> Needs:
     "The needs, also against the failure of each group that does not break them."
+    groups = weak.groups
     while groups:
         harder = replace(needs, groups=Groups.of(groups))
         if not isinstance(cuts := harder.violated(weak.links.links(), 0.5), FailureCuts):
@@ -62,40 +67,56 @@ def _with_sound_groups(weak: WeakPoints, needs: Needs, groups: Mapping[Hashable,
     return needs
 
 
-def _against_nodes(weak: WeakPoints) -> Needs:
+def _against_links(weak: WeakPoints) -> Needs:
+    "The needs that the network meets when links and groups fail."
+    n, hubs, sites = len(weak.sites), _hub_ids(weak), np.flatnonzero(weak.sites)
+    if not (weak.bridges or weak.unconnected) and len(sites):
+        members, least = np.append(hubs, sites), weak.links.degrees()[sites].min()
+        level = Needs(TerminalSets.of(n, [(members, least)]), hubs=hubs).connectivity(weak.links.links())
+        if level > 2:
+            return _with_sound_groups(weak, Needs(TerminalSets.of(n, [(members, level)]), hubs=hubs))
+    return _as_read(weak, Needs(TerminalSets.of(n, []), False, Groups.of(weak.groups) if weak.groups else None, hubs))
+
+
+def _against_nodes(weak: WeakPoints, hubs_fail: bool) -> Needs:
     "The needs that the network meets when nodes fail."
-    instance, links = weak.links.instance, weak.links.links()
-    passed = weak.sites.copy()
-    passed[[instance.index[node] for node in weak.cut_sites]] = True
-    graph = nx.Graph(zip(links.u.tolist(), links.v.tolist(), strict=True))
-    blocks = ([node for node in block if passed[node]] for block in nx.biconnected_components(graph) if len(block) > 2)
-    return Needs(TerminalSets.of(links.n, ((block, 2) for block in blocks)), site_failures=True)
+    hubs = _hub_ids(weak)
+    return _as_read(
+        weak, Needs(TerminalSets.of(len(weak.sites), []), True, None, hubs, hubs[:0] if hubs_fail else hubs)
+    )
 
 # %% ../../nbs/analysis/weak_points.ipynb #bdbf851f
-def _lost_by_group(weak: WeakPoints, groups: Mapping[Hashable, Ints]) -> dict[Hashable, int]:
+def _lost_by_group(weak: WeakPoints) -> dict[Hashable, int]:
     "The groups whose failure cuts sites off, worst first, each with the number of those sites."
-    links, lost = weak.links.links(), {}
-    before = components(links.n, links.u, links.v)[weak.sites]
-    for name, ids in groups.items():
-        kept = ~np.isin(weak.links.ids, ids)
-        after = components(links.n, links.u[kept], links.v[kept])[weak.sites]
+    links, groups = with_core_node(weak.links.links(), _hub_ids(weak)), Groups.of(weak.groups)
+    piece, sites, lost = components(*links[:3]), np.flatnonzero(weak.sites), []
+    nodes = np.append(sites[piece[sites] == piece[-1]], links.n - 1) if weak.hubs else sites
+    for group, after in groups.partings(links, nodes):
         largest = np.zeros(links.n, np.int64)  # of what is left of each piece
-        np.maximum.at(largest, before, np.bincount(after)[after])
-        lost[name] = len(after) - int(largest.sum())
-    return {name: count for name, count in sorted(lost.items(), key=lambda item: -item[1]) if count}
+        np.maximum.at(largest, piece[nodes], np.bincount(after)[after])
+        lost.append((int(np.sum(after != after[-1]) if weak.hubs else len(after) - largest.sum()), group))
+    return {groups.names[group]: count for count, group in sorted(lost, key=lambda each: (-each[0], each[1]))}
 
 
-def _guess_caveats(weak: WeakPoints, groups: Mapping[Hashable, Ints], is_design: bool) -> tuple[Caveat, ...]:
+def _guess_caveats(weak: WeakPoints, design: Solution | None, side_by_side: dict[Hashable, Ints]) -> tuple[Caveat, ...]:
     links = weak.links.links()
-    if not (guesses := guesses_about(weak.links, groups, is_design)):
+    if not (guesses := guesses_about(weak.links, weak.groups, design is not None, side_by_side=side_by_side)):
         return ()
-    relied = relied_on(links, _with_sound_groups(weak, _against_links(weak), groups), guesses)
+    relied = relied_on(links, _against_links(weak), guesses)
     if rest := sorted({i for i, guess in enumerate(guesses) if not guess.together}.difference(relied)):
-        relied += [rest[i] for i in relied_on(links, _against_nodes(weak), [guesses[i] for i in rest])]
+        needs = _against_nodes(weak, hubs_fail=design is not None and design.model.dual_home)
+        relied += [rest[i] for i in relied_on(links, needs, [guesses[i] for i in rest])]
     return caveats_of(guesses, relied)
 
 
-def weak_points(G: nx.Graph | Instance | Solution, *, candidates: bool = False, groups: GroupsOf = None) -> WeakPoints:
+def weak_points(
+    G: nx.Graph | Instance | Solution,
+    *,
+    candidates: bool = False,
+    groups: GroupsOf = None,
+    hubs: Hubs = None,
+    separation: float | None = None,
+) -> WeakPoints:
     """Every link, node and group of links whose failure cuts sites off, with the number of those sites.
 
     The time is linear in the size of the network, if there are no groups and no guesses to check.
@@ -109,6 +130,11 @@ def weak_points(G: nx.Graph | Instance | Solution, *, candidates: bool = False, 
         Count all the links of an `Instance`, as if they were built.
     groups : mapping, str or None
         Links that fail together, as in `Model`. A `Solution` has its own by default.
+    hubs : nodes, str or None
+        As in `Model`. The sites that count as cut off are then those that reach no hub. A `Solution` has its own by
+        default, and they fail only if it was made with `dual_home`.
+    separation : float or None
+        As in `Model`: links within so many metres of each other are a group. A `Solution` has its own by default.
 
     Returns
     -------
@@ -117,7 +143,7 @@ def weak_points(G: nx.Graph | Instance | Solution, *, candidates: bool = False, 
     Raises
     ------
     ValueError
-        For a directed graph, or groups that are not valid.
+        For a directed graph, or an argument that is not valid for this network.
     TypeError
         If `G` is of another kind.
 
@@ -133,16 +159,18 @@ def weak_points(G: nx.Graph | Instance | Solution, *, candidates: bool = False, 
     >>> weak.bridges, weak.weak_groups
     ({}, {'duct': 2})
     """
-    weak = search.weak_points(G, candidates=candidates)
-    instance = weak.links.instance
-    if groups is None and isinstance(G, Solution):
-        groups = G.model.groups
+    weak = search.weak_points(G, candidates=candidates, hubs=hubs)
+    instance, design = weak.links.instance, G if isinstance(G, Solution) else None
+    if design is not None:
+        groups = design.model.groups if groups is None else groups
+        separation = design.model.separation if separation is None else separation
     named = {
         name: np.array([instance.edge_id(edge) for edge in edges], np.int64)
         for name, edges in checked_groups(instance, groups).items()
     }
-    caveats = _guess_caveats(weak, named, is_design=isinstance(G, Solution))
-    if groups is None:
-        caveats = unused_groups(instance) + caveats
+    metres, multi = checked_length("separation", separation), design is not None and design.multi
+    side_by_side = {} if metres is None else separation_groups(instance, metres, multi)
+    weak = replace(weak, groups=with_side_by_side(named, side_by_side))
+    caveats = (unused_groups(instance) if groups is None else ()) + _guess_caveats(weak, design, side_by_side)
     warn_of(caveats)
-    return replace(weak, caveats=caveats, weak_groups=_lost_by_group(weak, named) if named else None)
+    return replace(weak, caveats=caveats, weak_groups=_lost_by_group(weak) if named or metres is not None else None)

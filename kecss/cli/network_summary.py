@@ -6,8 +6,9 @@
 __all__ = ['read_for_survey', 'network_summary', 'network_document']
 
 # %% ../../nbs/cli/network_summary.ipynb #ffa3e907
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import islice, zip_longest
 from typing import Any
 
 import numpy as np
@@ -15,10 +16,12 @@ import numpy as np
 from ..analysis.survey import Cut, Survey, is_complete
 from .console import with_flags
 from .inputs import Reading, caveat_notes, caveat_records, caveat_warnings, read_network
-from .phrases import heading, link_name, table, verdict
+from .phrases import heading, table, verdict
 from ..core.figures import figure
+from ..core.graph.naming import link_label, node_names
 from ..core.graph.weak_points import WeakPoints
 from ..core.instance import Instance
+from ..core.problem import some_names
 from ..io.records import to_json_name
 from ..io.source import counted
 from ..io.tables.link_columns import NoCostError
@@ -37,27 +40,33 @@ def read_for_survey(path: str, reading: Reading) -> Instance:
 _MOST_WEAK_POINTS = 10  # of each kind
 
 
-def _cut_lines(subject: str, cut: Cut, listed: bool) -> Iterator[str]:
+def _cut_lines(subject: str, cut: Cut, weak: WeakPoints, listed: bool) -> Iterator[str]:
+    subject += ", with the core that joins the hubs," if len(weak.hubs) > 1 else ""
     yield f"{verdict(subject, len(cut.links))} Its connectivity is {len(cut.links):,}."
     yield f"Its weakest cut: {cut}."
     if len(cut.links) <= 5 and not listed:
-        yield from (f"  {link_name(link)}" for link in cut.links)
+        yield from (f"  {link_label(weak.links.instance, link)}" for link in cut.links)
 
 
 def _weak_point_lines(weak: WeakPoints) -> Iterator[str]:
-    further, groups = "further " if weak.unconnected else "", weak.weak_groups
+    further, groups, instance = "further " if weak.unconnected else "", weak.weak_groups, weak.links.instance
+    off = "off from the hubs" if weak.hubs else "off"
     if weak.unconnected:
-        yield f"Cut off from the main piece before anything fails: {counted(len(weak.unconnected), 'site')}."
-    for kind, name, lost in (
-        ("link", "bridge", [(link_name(link), count) for link, count in weak.bridges.items()]),
-        ("node", "cut site", [(str(node), count) for node, count in weak.cut_sites.items()]),
-        *([] if groups is None else [("group", "weak group", [(str(name), n) for name, n in groups.items()])]),
+        source = "the hubs" if weak.hubs else "the main piece"
+        yield f"Cut off from {source} before anything fails: {counted(len(weak.unconnected), 'site')}."
+    kinds: list[tuple[str, str, dict[Any, int], Iterable[str]]] = [
+        ("link", "bridge", weak.bridges, (link_label(instance, link) for link in weak.bridges)),
+        ("node", "cut site", weak.cut_sites, node_names(instance, islice(weak.cut_sites, _MOST_WEAK_POINTS))),
+    ]
+    for kind, name, lost, labels in (
+        kinds if groups is None else [*kinds, ("group", "weak group", groups, map(str, groups))]
     ):
         if not lost:
-            yield f"No {name}s: no one {kind}'s failure cuts a {further}site off."
+            yield f"No {name}s: no one {kind}'s failure cuts a {further}site {off}."
             continue
-        yield f"{counted(len(lost), name)}, where one {kind}'s failure cuts {further}sites off, worst first:"
-        yield from table(((label, f"cuts off {counted(count, 'site')}") for label, count in lost), _MOST_WEAK_POINTS)
+        yield f"{counted(len(lost), name)}, where one {kind}'s failure cuts {further}sites {off}, worst first:"
+        counts = (f"cuts off {counted(count, 'site')}" for count in lost.values())
+        yield from table(zip_longest(islice(labels, _MOST_WEAK_POINTS), counts, fillvalue=""), _MOST_WEAK_POINTS)
 
 
 def _notes(found: Survey) -> list[str]:
@@ -68,6 +77,8 @@ def network_summary(found: Survey) -> str:
     "How a file was read, its weakest cuts, and its weak points."
     instance, cut, built_cut, weak = found.instance, found.cut, found.built_cut, found.weak
     lines = [heading(instance), *_notes(found)]
+    if weak.hubs:
+        lines.append(f"{'The hub is' if len(weak.hubs) == 1 else 'The hubs are'} {some_names(weak.hubs)}.")
     if instance.m and np.ptp(instance.cost):
         lines.append(f"A link costs from {figure(instance.cost.min())} to {figure(instance.cost.max())}.")
     lines += ["", *(f"Warning: {warning}" for warning in (*instance.warnings, *caveat_warnings(weak.caveats)))]
@@ -75,12 +86,12 @@ def network_summary(found: Survey) -> str:
         links = "all links"
         if built_cut:
             links = "built links" if len(instance.built) else "links that stand today"
-        lines += _cut_lines(f"The network of {links}", standing, listed=len(standing.links) == 1)
+        lines += _cut_lines(f"The network of {links}", standing, weak, listed=len(standing.links) == 1)
         lines += [*_weak_point_lines(weak), ""]
     if is_complete(instance) and instance.n > 1:
         lines.append(f"With a link between every two sites, the connectivity is {found.connectivity:,}.")
     elif cut and built_cut and (unbuilt := instance.candidates - len(weak.links.ids)):
-        lines += _cut_lines(f"With {counted(unbuilt, 'link')} still to be built, the network", cut, listed=False)
+        lines += _cut_lines(f"With {counted(unbuilt, 'link')} still to be built, the network", cut, weak, listed=False)
     return "\n".join(lines).rstrip()
 
 # %% ../../nbs/cli/network_summary.ipynb #d18e36d6
@@ -95,6 +106,7 @@ def network_document(found: Survey) -> dict[str, Any]:
         "name": instance.name,
         "sites": instance.n - len(instance.junctions),
         "junctions": len(instance.junctions),
+        "hubs": to_json_name(weak.hubs),
         "links": instance.candidates,
         "built_links": len(instance.built),
         "planned_links": len(instance.planned),

@@ -92,10 +92,13 @@ class Model:
         With both limits, each holds on its own shortest route.
     separation : float or None
         On a map, links that run within this many metres of each other fail together, except where they only meet or
-        cross.
+        cross. They become groups, named by their place. The links must be listed, and have coordinates; on a plane
+        with no reference system, its unit counts as a metre.
     dead_ends : bool
         With `partial`, is a site protected up to the mouth of its dead end? If not, it only gets as many disjoint
         routes as it can have all the way. That is the rule of designs saved in format 2.
+    allow_empty : bool
+        May nothing be asked? That is the model of a phase of a plan that serves no site.
 
     Attributes
     ----------
@@ -151,6 +154,7 @@ class Model:
     max_hops: int | None = None
     separation: float | None = None
     dead_ends: bool = True
+    allow_empty: bool = False
 
     def __post_init__(self) -> None:
         given, instance = self.G, as_instance(self.G, self.weight)
@@ -181,10 +185,13 @@ class Model:
             max_hops=asked.checked_count("max_hops", self.max_hops),
             separation=asked.checked_length("separation", self.separation),
             dead_ends=asked.checked_flag("dead_ends", self.dead_ends),
+            allow_empty=asked.checked_flag("allow_empty", self.allow_empty),
             _lengths=None if self.length is None else asked.listed_lengths(instance, self.length),
         )
         self._refuse_contradictions()
-        if not self.largest_need:
+        if self.separation is not None:
+            _ = self.group_ids  # raises now if the links' courses are not known
+        if not self.largest_need and not self.allow_empty:
             raise ValueError("nothing is asked: give some sites a need in k, or some pairs one in pairs")
         if isinstance(given, nx.Graph) and not self.existing:
             asked.warn_of_ignored_marks(instance)
@@ -256,9 +263,19 @@ class Model:
 
     @cached_property
     def group_ids(self) -> dict[Hashable, Ints]:
-        "The numbers of each group's edges in the instance."
+        "The numbers of each group's edges in the instance: of the `groups`, and then of those that `separation` makes."
         groups: dict[Hashable, tuple[Edge, ...]] = vars(self)["groups"] or {}
-        return {name: self.edge_ids(edges) for name, edges in groups.items()}
+        named = {name: self.edge_ids(edges) for name, edges in groups.items()}
+        return asked.with_side_by_side(named, self.separation_groups)
+
+    @cached_property
+    def separation_groups(self) -> dict[Hashable, Ints]:
+        "The numbers of the edges in each group that `separation` makes."
+        if self.separation is None:
+            return {}
+        from kecss.analysis.together import separation_groups
+
+        return separation_groups(self.instance, self.separation, self.multi)
 
     @cached_property
     def hub_ids(self) -> Ints:
@@ -298,8 +315,18 @@ class Model:
     def requirement(self) -> Requirement:
         "What each cut of a design needs, in the simplest form that says it."
         k, hubs = self.largest_need, self.hub_ids
-        terminals = asked.terminal_sets_of(self.instance, self.needs, k, self.pair_needs, hubs)
+        needs = self.needs
+        if self.dual_home and needs:  # no site survives the failure of all hubs
+            needs = {site: min(need, len(hubs)) for site, need in needs.items()}
+        terminals = asked.terminal_sets_of(self.instance, needs, k, self.pair_needs, hubs)
         return asked.requirement_of(terminals, k, self.needs is None, self.can_fail, self.group_ids, self.multi, hubs)
+
+    @cached_property
+    def protects_dead_ends(self) -> bool:
+        "Does the rule for dead ends ask for more here than `dead_ends=False` would?"
+        from kecss.lp.partial import protects_dead_ends
+
+        return protects_dead_ends(self)
 
     def on(self, G: nx.Graph | Instance, weight: str | None = "weight") -> Model:
         "This question, asked about another copy of the network. Its sites stay sites, whatever `G` says."

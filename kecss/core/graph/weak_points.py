@@ -5,17 +5,19 @@
 # %% ../../../nbs/core/graph/weak_points.ipynb #3f6a94ad
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
 from itertools import chain
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 import numpy as np
 
+from .blocks import Forest, RootedForest, depth_first, with_core_node
 from ..guesses import Caveat, warnings_in
 from ..instance import Edge, Instance, Node, as_instance
 from ..metrics import Bools, Ints
+from ..needs.asked import Hubs, checked_hubs
 from ..problem import EdgeVector
 from ..solution import Solution
 
@@ -70,73 +72,31 @@ def sites_of(G: Instance | Solution) -> Bools:
 
 
 def _core_of(G: Instance | Solution) -> Bools:
-    "Which nodes are the core of a design: the sites with the largest need, of those whose need is met."
+    "Which nodes are the core of a design: the sites that need 2 or more and get it, or failing those, 1."
     if isinstance(G, Instance):
         return np.zeros(G.n, bool)
     needs = dict.fromkeys(G.instance.nodes, G.k) if G.needs is None else G.needs
     met = {site: need for site, need in needs.items() if site not in G.unmet}
     top = max(met.values(), default=0)
-    return _among(G.instance, (site for site, need in met.items() if need == top))
-
-# %% ../../../nbs/core/graph/weak_points.ipynb #b24a1fd9
-class _Forest(NamedTuple):
-    "What the search knows of each node."
-
-    number: Ints
-    root: Ints
-    parent: Ints  # a root is its own parent
-    link: Ints  # to the parent, as a position among the links; -1 at a root
-    low: Ints
-    below: Ints  # the weight of its subtree
-
-
-def _search(links: EdgeVector, weights: Ints) -> _Forest:
-    n, (u, v) = links.instance.n, links.instance.ends(links.ids)
-    around: list[list[int]] = [[] for _ in range(n)]
-    for e, (a, b) in enumerate(zip(u.tolist(), v.tolist(), strict=True)):
-        around[a].append(e)
-        around[b].append(e)
-    untried, end_sum = [iter(edges) for edges in around], (u + v).tolist()
-    number, root, parent, link = [-1] * n, list(range(n)), list(range(n)), [-1] * n
-    low, below, met = [n] * n, weights.tolist(), 0
-    for start in range(n):
-        stack = [start] if number[start] < 0 else []
-        while stack:
-            a = stack[-1]
-            if number[a] < 0:
-                number[a], root[a], met = met, start, met + 1
-            for e in untried[a]:
-                b = end_sum[e] - a
-                if number[b] < 0:
-                    parent[b], link[b] = a, e
-                    stack.append(b)
-                    break
-                if e != link[a] and number[b] < low[a]:
-                    low[a] = number[b]
-            else:
-                stack.pop()
-                if stack:
-                    low[parent[a]] = min(low[parent[a]], low[a])
-                    below[parent[a]] += below[a]
-    return _Forest(*np.array([number, root, parent, link, low, below], np.int64))
+    return _among(G.instance, (site for site, need in met.items() if need >= min(top, 2)))
 
 # %% ../../../nbs/core/graph/weak_points.ipynb #2fae6c9c
-def _lost_by_link(forest: _Forest, copies: Ints) -> Ints:
+def _lost_by_link(forest: Forest, below: Ints, copies: Ints) -> Ints:
     "The weight that each link's failure cuts off."
-    hanging = (forest.link >= 0) & (forest.low > forest.number[forest.parent])
-    smaller = np.minimum(forest.below, forest.below[forest.root] - forest.below)
+    hanging = forest.hangs_on_link
+    smaller = np.minimum(below, below[forest.root] - below)
     lost = np.zeros(len(copies), np.int64)
     lost[forest.link[hanging]] = smaller[hanging]
     return np.where(copies == 1, lost, 0)
 
 # %% ../../../nbs/core/graph/weak_points.ipynb #cbb4f06c
-def _lost_by_node(forest: _Forest, weights: Ints) -> Ints:
+def _lost_by_node(forest: Forest, below: Ints, weights: Ints) -> Ints:
     "The weight that each node's failure cuts off, besides its own."
-    hanging = (forest.link >= 0) & (forest.low >= forest.number[forest.parent])
+    hanging = forest.hangs_on_node
     loose, largest = np.zeros((2, len(weights)), np.int64)
-    np.add.at(loose, forest.parent[hanging], forest.below[hanging])
-    np.maximum.at(largest, forest.parent[hanging], forest.below[hanging])
-    others = forest.below[forest.root] - weights
+    np.add.at(loose, forest.parent[hanging], below[hanging])
+    np.maximum.at(largest, forest.parent[hanging], below[hanging])
+    others = below[forest.root] - weights
     return np.array(others - np.maximum(largest, others - loose))
 
 # %% ../../../nbs/core/graph/weak_points.ipynb #0e8523a5
@@ -154,6 +114,8 @@ class WeakPoints:
         From each group of links whose failure cuts sites off to their number. None if no groups were named.
     unconnected : tuple
         The sites that are cut off before anything fails.
+    hubs : tuple
+        The hubs, if there are any. The sites that count as cut off are then those that reach no hub.
     caveats : tuple of Caveat
         What was assumed about the links, and whether the lists are complete without that.
 
@@ -170,9 +132,11 @@ class WeakPoints:
     links: EdgeVector  # the network that was examined, unless it links all pairs;
     built: Ints  # how many copies of each of its links exist already;
     sites: Bools  # which of its nodes are sites;
-    core: Bools  # and which of those are a design's core
+    core: Bools  # and which are the hubs, or a design's core
     caveats: tuple[Caveat, ...] = ()  # the guesses about its links, and whether one could hide a weak point
     weak_groups: dict[Any, int] | None = None
+    hubs: tuple[Node, ...] = ()
+    groups: dict[Hashable, Ints] = field(default_factory=dict)  # the ids of the links in each group
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the network and its weak points with matplotlib.
@@ -202,7 +166,8 @@ class WeakPoints:
         return explore(self)
 
     def __repr__(self) -> str:
-        lines = [f"Weak points, and how many of the {self.sites.sum():,} sites each cuts off"]
+        source = " from the hubs" if self.hubs else ""
+        lines = [f"Weak points, and how many of the {self.sites.sum():,} sites each cuts off{source}"]
         kinds: dict[str, dict[Any, int]] = {"bridges": self.bridges, "cut sites": self.cut_sites}
         if self.weak_groups is not None:
             kinds["weak groups"] = self.weak_groups
@@ -219,36 +184,49 @@ def _worst_first(lost: Ints) -> Ints:
     return np.argsort(-lost, kind="stable")[: np.count_nonzero(lost)]
 
 
-def _unconnected(G: Instance | Solution, forest: _Forest, sites: Bools) -> Bools:
-    outside = forest.root != (forest.root[forest.below.argmax()] if len(sites) else -1)
+def _unconnected(G: Instance | Solution, piece: Ints, main: int, sites: Bools) -> Bools:
     if isinstance(G, Instance) or G.needs is None:
-        return np.array(sites & outside)
-    piece = dict(zip(G.instance.nodes, forest.root.tolist(), strict=True))
-    parted = (site for a, b in G.pairs if piece[a] != piece[b] for site in (a, b))
-    return np.array(_among(G.instance, G.needs) & outside | _among(G.instance, parted))
+        return np.array(sites & (piece != main))
+    piece_of = dict(zip(G.instance.nodes, piece.tolist(), strict=True))
+    parted = (site for a, b in G.pairs if piece_of[a] != piece_of[b] for site in (a, b))
+    return np.array(_among(G.instance, G.needs) & (piece != main) | _among(G.instance, parted))
 
 
-def weak_points(G: nx.Graph | Instance | Solution, *, candidates: bool = False) -> WeakPoints:
+def weak_points(G: nx.Graph | Instance | Solution, *, candidates: bool = False, hubs: Hubs = None) -> WeakPoints:
     """Every bridge and cut site of a network or a design, with the number of sites that its failure cuts off.
 
     Of an `Instance` that marks links as built, only those count, unless `candidates` is true."""
     network = G if isinstance(G, Instance | Solution) else as_instance(G, None)
-    sites, core = sites_of(network), _core_of(network)
-    complete = isinstance(network, Instance) and network.metric and network.n > 2 and network.placed.all()
-    if isinstance(network, Instance) and complete and (candidates or not len(network.built)):
-        return WeakPoints({}, {}, (), EdgeVector(network), np.zeros(0, np.int64), sites, core)
+    instance = network if isinstance(network, Instance) else network.instance
+    hubs = checked_hubs(instance, network.model.hubs if hubs is None and isinstance(network, Solution) else hubs)
+    is_hub, n = _among(instance, hubs), instance.n
+    sites, core = sites_of(network) & ~is_hub, is_hub if hubs else _core_of(network)
+    complete = isinstance(network, Instance) and instance.metric and n > 2 and instance.placed.all()
+    if complete and (candidates or not len(instance.built)):
+        return WeakPoints({}, {}, (), EdgeVector(instance), np.zeros(0, np.int64), sites, core, hubs=hubs)
     links = links_of(network, candidates)
-    instance, base = links.instance, len(sites) + 1
-    forest = _search(links, weights := sites + base * core)
-    by_link = _lost_by_link(forest, links.values.astype(np.int64)) % base
-    by_node = _lost_by_node(forest, weights) % base
+    graph = with_core_node(links.links(), np.flatnonzero(is_hub))
+    forest = depth_first(graph, np.array([n]))
+    tree = RootedForest(forest.parent, np.argsort(forest.number))
+    if hubs:
+        paired = _among(instance, chain(*network.pairs) if isinstance(network, Solution) else ())
+        weights = np.append(sites & (paired | (forest.root[:n] == n)), n + 1)
+    else:
+        weights = np.append(sites + (n + 1) * core, 0)
+    below = tree.below(weights)
+    by_link = _lost_by_link(forest, below, graph.copies.astype(np.int64)) % (n + 1)
+    by_node = _lost_by_node(forest, below, weights)[:n] % (n + 1)
+    if not (isinstance(network, Solution) and network.model.dual_home):
+        by_node[is_hub] = 0
     bridges, cut_sites = _worst_first(by_link), _worst_first(by_node)
+    unconnected = _unconnected(network, forest.root[:n], forest.root[below.argmax()], sites)
     return WeakPoints(
         bridges=dict(zip(instance.labels(links.ids[bridges]), by_link[bridges].tolist(), strict=True)),
         cut_sites={instance.nodes[i]: int(by_node[i]) for i in cut_sites},
-        unconnected=tuple(instance.nodes[i] for i in np.flatnonzero(_unconnected(network, forest, sites))),
+        unconnected=tuple(instance.nodes[i] for i in np.flatnonzero(unconnected)),
         links=links,
         built=built_of(network, links),
         sites=sites,
         core=core,
+        hubs=hubs,
     )

@@ -24,9 +24,9 @@ from .uniform import Uniform
 
 # %% auto #0
 __all__ = ['Need', 'Bound', 'Degree', 'Existing', 'Pairs', 'GroupsOf', 'Hubs', 'SomeEdges', 'MAX_K', 'MAX_SCENARIOS',
-           'checked_needs', 'checked_pairs', 'checked_groups', 'degree_arrays', 'checked_degree', 'checked_existing',
-           'checked_edges', 'checked_hubs', 'listed_lengths', 'warn_of_ignored_marks', 'checked_flag', 'checked_length',
-           'checked_count', 'terminal_sets_of', 'requirement_of']
+           'checked_needs', 'checked_pairs', 'checked_groups', 'with_side_by_side', 'degree_arrays', 'checked_degree',
+           'checked_existing', 'checked_edges', 'checked_hubs', 'listed_lengths', 'warn_of_ignored_marks',
+           'checked_flag', 'checked_length', 'checked_count', 'terminal_sets_of', 'requirement_of']
 
 # %% ../../../nbs/core/needs/asked.ipynb #24a456f8
 Need = int | Mapping[Any, int] | str
@@ -112,6 +112,13 @@ def checked_groups(instance: Instance, groups: GroupsOf) -> dict[Hashable, tuple
     else:
         raise ValueError(f"groups must be a mapping from names to edges, or an attribute's name, not {groups!r}")
     return {name: tuple(instance.labels(np.unique(np.array(ids, np.int64)))) for name, ids in members.items()}
+
+
+def with_side_by_side(named: dict[Hashable, Ints], side_by_side: dict[Hashable, Ints]) -> dict[Hashable, Ints]:
+    "The named groups, and then those that `separation` has made."
+    if taken := [name for name in named if name in side_by_side]:
+        raise ValueError(f"the group {taken[0]!r} has the name of one that separation makes: rename it")
+    return named | side_by_side
 
 # %% ../../../nbs/core/needs/asked.ipynb #4256d92f
 def _degree_value(value: object, what: str, default: float) -> float:

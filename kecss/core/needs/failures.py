@@ -5,12 +5,13 @@
 # %% ../../../nbs/core/needs/failures.ipynb #6747cef2
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.sparse import csr_array
 
+from ..graph.flows import Links, components
 from ..metrics import Bools, Ints
 from ..sets import NodeSets
 
@@ -42,6 +43,26 @@ class Groups:
         "The edge ids of each group, by its name."
         columns = self.table.tocsc()
         return dict(zip(self.names, np.split(self.ids[columns.indices], columns.indptr[1:-1]), strict=False))
+
+    def partings(self, links: Links, nodes: Ints) -> Iterator[tuple[int, Ints]]:
+        "The number of each group whose failure parts some of these nodes, and the piece that each is then in."
+        assert links.ids is not None
+        pieces = len(np.unique(components(*links[:3])[nodes]))
+        edge, group = self.of_edges(links.ids).nonzero()
+        waiting = [(links.n, links.u, links.v, nodes, edge, group, 1)] if len(edge) and len(nodes) else []
+        while waiting:
+            n, u, v, nodes, edge, group, bit = waiting.pop()
+            failed, edge = np.unique(edge, return_inverse=True)
+            piece = components(n, np.delete(u, failed), np.delete(v, failed))
+            if np.count_nonzero(np.bincount(piece[nodes])) == pieces:
+                continue
+            names, new = np.unique(piece[np.concatenate([u[failed], v[failed], nodes])], return_inverse=True)
+            u, v, nodes = np.split(new, [len(failed), 2 * len(failed)])
+            if group.min() == group.max():
+                yield int(group[0]), nodes
+                continue
+            halves = (half for half in (group & bit > 0, group & bit == 0) if half.any())
+            waiting += [(len(names), u, v, nodes, edge[half], group[half], 2 * bit) for half in halves]
 
 # %% ../../../nbs/core/needs/failures.ipynb #dd77f1e8
 @dataclass(frozen=True, eq=False)

@@ -120,7 +120,9 @@ class Needs(Requirement):
     terminals: TerminalSets
     site_failures: bool = False
     groups: Groups | None = None
-    hubs: Ints = field(default_factory=lambda: np.zeros(0, np.int64))  # they are in every terminal set of sites
+    hubs: Ints = field(
+        default_factory=lambda: np.zeros(0, np.int64)
+    )  # they are in every terminal set of sites as asked
     sturdy: Ints = field(default_factory=lambda: np.zeros(0, np.int64))  # nodes that site failures spare
     core_is_built: bool = False  # are the links among the hubs among the problem's built edges?
 
@@ -163,9 +165,8 @@ class Needs(Requirement):
     def rooted(self) -> Orientation:
         "The needs as seen from a root: the site whose terminal sets ask for the most, and of those a hub."
         sets = self.terminals.sets
-        weight = np.bincount(sets.members, np.repeat(sets.sizes * self.terminals.levels, sets.sizes), sets.n).astype(
-            float
-        )
+        asked = np.repeat(sets.sizes * self.terminals.levels, sets.sizes)
+        weight = np.bincount(sets.members, asked, sets.n).astype(float)
         weight[self.hubs] += 0.5 * (weight[self.hubs] > 0)
         return Orientation(root := int(weight.argmax()), self.with_site(root, sets.n))
 
@@ -177,8 +178,22 @@ class Needs(Requirement):
     def only_links_fail(self) -> bool:
         return not self.site_failures and self.groups is None
 
+    def parted(self, cuts: NodeSets) -> tuple[Ints, Ints]:
+        "Pairs of a cut and a terminal set that it parts, where the set must survive the cut's failures."
+        terminals = self.terminals
+        if not isinstance(cuts, FailureCuts):
+            return terminals.parted(cuts)
+        cut, terminal_set = terminals.parted(cuts, cuts.sites)
+        if terminals.strict.all() or not len(cut):
+            return cut, terminal_set
+        sets, exempt = terminals.sets, replace(terminals.exempt, n=cuts.failed_groups.n)
+        anchors = NodeSets(sets.n, offsets_of(terminals.anchored), sets.members[sets.start[:-1][terminals.anchored]])
+        excuses = cuts.sites.matrix() @ anchors.matrix().T + cuts.failed_groups.matrix() @ exempt.matrix().T
+        held = excuses.tocsr()[cut, terminal_set] == 0
+        return cut[held], terminal_set[held]
+
     def need(self, cuts: NodeSets) -> Floats:
-        cut, terminal_set = self.terminals.parted(cuts, cuts.sites if isinstance(cuts, FailureCuts) else None)
+        cut, terminal_set = self.parted(cuts)
         need = np.zeros(len(cuts))
         np.maximum.at(need, cut, self.terminals.levels[terminal_set])
         if len(self.core.u):
@@ -213,10 +228,12 @@ class Needs(Requirement):
 
     def connectivity(self, design: Links) -> int:
         "The fewest failures that part two sites with a need between them; k if it takes that many or more."
-        least = self.k
+        least, sets = self.k, self.terminals.sets
+        if self.can_fail[self.hubs].any() and (sets.sizes > 2).any():  # sites, which the loss of all hubs cuts off
+            least = min(least, len(self.hubs))
         while least:
             levels = np.full(len(self.terminals.levels), float(least))
-            level = replace(self, terminals=TerminalSets(self.terminals.sets, levels))
+            level = replace(self, terminals=replace(self.terminals, levels=levels))
             if not len(cuts := level.violated(design, 0.5)):
                 break
             least = round((cuts.cut_weights(*design[1:]) + cuts.failures).min())

@@ -96,14 +96,14 @@ def set_capacity(net: Net, edge: int, capacity: float) -> None:
 def mark_sinks(net: Net, demands: Demands, d: int) -> None:
     "Rank the nodes so that the demand's sinks are those before its `first`. Call it again with `~d` when done."
     sink, terminal_set, old = demands.sink[max(d, ~d)], demands.terminal_set[max(d, ~d)], net.state[0]
-    if sink >= 0:
-        net.rank[sink] = ~net.rank[sink]
-    elif terminal_set != old:
+    if demands.first[max(d, ~d)] > 0 and terminal_set != old:
         for i in range(demands.start[old], demands.start[old + 1] if old >= 0 else 0):
             net.rank[demands.members[i] + net.out] = _NO_SINK
         for i in range(demands.start[terminal_set], demands.start[terminal_set + 1]):
             net.rank[demands.members[i] + net.out] = i - demands.start[terminal_set]
         net.state[0] = terminal_set
+    if sink >= 0:
+        net.rank[sink] = ~net.rank[sink]
 
 # %% ../../../nbs/core/needs/scenarios.ipynb #6931a580
 @kernel
@@ -150,6 +150,9 @@ def shortfall(
     Then come two counts: that many leading nodes of the queue are the cut, and that many of `failed` are its groups."""
     source, need = np.array([demands.source[d] + net.out]), demands.need[d]
     lack, reached, depth, failures = 0.0, 0, 0, 0
+    exempt, stop = demands.exempt_start[demands.terminal_set[d]], demands.exempt_start[demands.terminal_set[d] + 1]
+    for i in range(exempt, stop):
+        groups.tried[demands.exempt[i]] = True
     mark_sinks(net, demands, d)
     while depth >= 0:
         value, reached = push(net.arcs, net.rank, demands.first[d], source, need - depth - short)
@@ -172,6 +175,8 @@ def shortfall(
             switch_group(net, groups, group, 1)
             depth += 1
     mark_sinks(net, demands, ~d)
+    for i in range(exempt, stop):
+        groups.tried[demands.exempt[i]] = False
     return lack, reached, failures
 
 # %% ../../../nbs/core/needs/scenarios.ipynb #60e39b89

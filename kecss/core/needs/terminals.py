@@ -7,32 +7,55 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..graph.flows import components
-from ..metrics import Floats, Ints
+from ..metrics import Bools, Floats, Ints
 from ..sets import NodeSets, grouped
 
 # %% auto #0
-__all__ = ['TerminalSets', 'Demands', 'demands_from', 'demand_rows', 'demands_of']
+__all__ = ['TerminalSet', 'TerminalSets', 'Demands', 'demands_from', 'demand_rows', 'demands_of']
 
 # %% ../../../nbs/core/needs/terminals.ipynb #b1aedf1d
+class TerminalSet(NamedTuple):
+    "One terminal set."
+
+    members: Ints
+    level: float
+    exempt: tuple[int, ...] = ()  # the numbers of the groups whose failure it need not survive
+    anchored: bool = False  # need it not survive the failure of its first member?
+
+
 @dataclass(frozen=True, eq=False)
 class TerminalSets:
     "Sets of two sites or more, each with the need between every two of its members. The highest levels come first."
 
     sets: NodeSets
     levels: Floats
+    exempt: NodeSets  # for each set, as in `TerminalSet`
+    anchored: Bools
 
     @classmethod
-    def of(cls, n: int, terminals: Iterable[tuple[ArrayLike, float]]) -> TerminalSets:
-        "Terminal sets from the members and the level of each. Those that ask for nothing are left out."
-        listed = [(np.asarray(members, np.int64), float(level)) for members, level in terminals]
-        listed = sorted((c for c in listed if len(c[0]) > 1 and c[1] > 0), key=lambda c: (-c[1], -len(c[0])))
-        return cls(NodeSets.of(n, (members for members, _ in listed)), np.array([level for _, level in listed]))
+    def of(cls, n: int, terminals: Iterable[tuple[Any, ...]]) -> TerminalSets:
+        "Terminal sets from the members and the level of each, or all its fields. Those that ask nothing are left out."
+        listed = [TerminalSet(np.asarray(members, np.int64), *rest) for members, *rest in terminals]
+        listed = [each for each in listed if len(each.members) > 1 and each.level > 0]
+        listed.sort(key=lambda each: (-each.level, -len(each.members)))
+        members, levels, exempt, anchored = ([each[i] for each in listed] for i in range(4))
+        return cls(NodeSets.of(n, members), np.array(levels, float), NodeSets.of(0, exempt), np.array(anchored, bool))
+
+    def entries(self) -> list[TerminalSet]:
+        "Each terminal set, with all its fields."
+        exempt = (tuple(groups.tolist()) for groups in self.exempt)
+        return list(map(TerminalSet, self.sets, self.levels.tolist(), exempt, self.anchored.tolist()))
+
+    @property
+    def strict(self) -> Bools:
+        "Which sets must survive every kind of failure."
+        return (self.exempt.sizes == 0) & ~self.anchored
 
     def listed(self) -> list[tuple[Ints, float]]:
         "The members and the level of each terminal set."
@@ -61,18 +84,20 @@ class TerminalSets:
 
     def merged(self, up_to: float) -> TerminalSets:
         "Equivalent needs in fewer sets: at each level `up_to` this one, sets that share a member become one."
-        n, terminals = self.sets.n, [terminal_set for terminal_set in self.listed() if terminal_set[1] > up_to]
+        n, strict = self.sets.n, self.strict
+        kept = zip(self.entries(), (self.levels > up_to) | ~strict, strict=True)
+        terminals = [terminal_set for terminal_set, is_kept in kept if is_kept]
         for level in np.unique(self.levels[self.levels <= up_to]):
-            sets = self.sets.select(self.levels >= level)
+            sets = self.sets.select((self.levels >= level) & (strict | (level == 1)))
             part = components(n, np.repeat(sets.members[sets.start[:-1]], sets.sizes), sets.members)
             start, nodes = grouped(part, n)
-            own = np.unique(part[self.sets.select(self.levels == level).members])
-            terminals += [(nodes[start[i] : start[i + 1]], level) for i in own]
+            own = np.unique(part[self.sets.select((self.levels == level) & strict).members])
+            terminals += [TerminalSet(nodes[start[i] : start[i + 1]], level) for i in own]
         return TerminalSets.of(n, terminals)
 
 # %% ../../../nbs/core/needs/terminals.ipynb #e3d00a0d
 class Demands(NamedTuple):
-    "Flows that must exist: from `source` to the `first` members of a set, or to `sink` alone if that is not -1."
+    "Flows that must exist: from `source` to the `first` members of a set, and to `sink` if that is not -1."
 
     start: Ints  # the terminal sets, in the order of their members
     members: Ints
@@ -81,12 +106,15 @@ class Demands(NamedTuple):
     first: Ints
     sink: Ints
     need: Floats
+    exempt_start: Ints  # the groups that each terminal set need not survive
+    exempt: Ints
 
 
-def demands_from(terminals: NodeSets, rows: list[Ints]) -> Demands:
+def demands_from(terminals: NodeSets, rows: list[Ints], exempt: NodeSets | None = None) -> Demands:
     "The demands in these tables from `demand_rows`, for sets whose members are in the order of their flows."
     source, terminal_set, first, sink, need = np.concatenate([np.zeros((0, 5), np.int64), *rows]).T.copy()
-    return Demands(terminals.start, terminals.members, source, terminal_set, first, sink, need.astype(float))
+    groups = (0 * terminals.start, terminals.members[:0]) if exempt is None else (exempt.start, exempt.members)
+    return Demands(terminals.start, terminals.members, source, terminal_set, first, sink, need.astype(float), *groups)
 
 
 def demand_rows(source: ArrayLike, terminal_set: int, first: ArrayLike, sink: ArrayLike, need: float) -> Ints:
@@ -99,19 +127,23 @@ def demands_of(
 ) -> Demands:
     "Flows that all exist exactly when every terminal set holds. The members are in random order, after those `first`."
     home, orders, rows = np.full(terminals.sets.n, -1), [], []
-    for terminal_set, (members, level) in enumerate(terminals.listed()):
+    sizes, strict = np.append(terminals.sets.sizes, 0), np.append(terminals.strict, False)
+    for terminal_set, (members, level, _, anchored) in enumerate(terminals.entries()):
+        if anchored:
+            orders.append(members := np.append(members[0], rng.permutation(members[1:])))
+            rows.append(demand_rows(members[1:], terminal_set, np.arange(1, len(members)), members[0], level))
+            continue
         members = rng.permutation(members)
         if np.size(first):
             members = members[np.argsort(~np.isin(members, first), kind="stable")]
-        homes, counts = np.unique(home[members][home[members] >= 0], return_counts=True)
+        helps = home[members] >= 0 if level == 1 else strict[home[members]]
+        homes, counts = np.unique(home[members][helps], return_counts=True)
         known = home[members] == homes[counts.argmax()] if len(homes) else np.arange(len(members)) == 0
         orders.append(members := members[np.argsort(~known, kind="stable")])
         places = np.arange(known.sum(), len(members))
         paired = places < level if site_failures or len(members) == 2 else places < 0
         rows += [demand_rows(members[j], terminal_set, 0, members[:j], level) for j in places[paired]]
         rows.append(demand_rows(members[places[~paired]], terminal_set, places[~paired], -1, level))
-        smaller = (
-            np.append(terminals.sets.sizes, 0)[home[members]] < len(members) if len(members) > 2 else home[members] < 0
-        )
+        smaller = sizes[home[members]] < len(members) if len(members) > 2 else home[members] < 0
         home[members[smaller]] = terminal_set
-    return demands_from(NodeSets.of(terminals.sets.n, orders), rows)
+    return demands_from(NodeSets.of(terminals.sets.n, orders), rows, terminals.exempt)
