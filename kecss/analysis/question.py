@@ -85,4 +85,9 @@ def question_caveats(model: Model) -> tuple[Caveat, ...]:
     if model.max_length is not None and instance.cost_is_length is False:
         text = "The option 'max_length' limits a link's cost, which may not be its length here. See the option 'cost'."
         caveats += (Caveat("length", True, text),)
+    has_lengths = model.length is not None or instance.placed.all() or instance.cost_is_length or instance.is_priced
+    if model.max_route is not None and not has_lengths:
+        text = "The option 'max_route' limits a route's cost here, since the links have no other length."
+        is_warning = instance.cost_is_length is False
+        caveats += (Caveat("length", is_warning, f"{text} Name their lengths in the option 'length'."),)
     return caveats

@@ -80,7 +80,8 @@ class Model:
         May a failure be a hub, with all its links?
     required, forbidden : edges, str or None
         Links that every design has, and pays for unless they are built; and links that none has. Each is a collection
-        of edges, or an edge attribute that is true for them.
+        of edges, or an edge attribute that is true for them. The `stubs` of an `Instance`'s sites and hubs are always
+        required.
     length : str or None
         The edge attribute with a link's length. By default that is its length on the ground in km, or the distance
         between its points, or else its cost.
@@ -188,6 +189,8 @@ class Model:
             allow_empty=asked.checked_flag("allow_empty", self.allow_empty),
             _lengths=None if self.length is None else asked.listed_lengths(instance, self.length),
         )
+        if len(instance.stubs):
+            vars(self)["required"] = self._with_stubs()
         self._refuse_contradictions()
         if self.separation is not None:
             _ = self.group_ids  # raises now if the links' courses are not known
@@ -195,6 +198,14 @@ class Model:
             raise ValueError("nothing is asked: give some sites a need in k, or some pairs one in pairs")
         if isinstance(given, nx.Graph) and not self.existing:
             asked.warn_of_ignored_marks(instance)
+
+    def _with_stubs(self) -> tuple[Edge, ...]:
+        "The required links, with the stubs of the sites and hubs and no others."
+        instance, stubs = self.instance, self.instance.stubs
+        served = {*(instance.nodes if self.needs is None else self.needs), *(self.hubs or ())}
+        served.update(site for pair in self.pair_needs for site in pair)
+        own = stubs[[instance.nodes[i] in served for i in instance.u[stubs]]]
+        return tuple(instance.labels(np.union1d(np.setdiff1d(self.edge_ids(self.required), stubs), own)))
 
     def _refuse_contradictions(self) -> None:
         if self.dual_home and not self.hubs:
