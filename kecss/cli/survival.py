@@ -6,86 +6,39 @@
 __all__ = ['survival']
 
 # %% ../../nbs/cli/survival.ipynb #8b817b24
-from collections import defaultdict
 from collections.abc import Iterator
 
-from .phrases import failures, link_name, site_count, table
-from ..core.instance import Node
-from ..core.problem import some_names
+from .phrases import site_count, table
 from ..core.solution import Solution
-from ..io.records import site_needs
+from ..core.summary.promise import all_sites, promises, staying
 from ..io.source import counted
 
 # %% ../../nbs/cli/survival.ipynb #5365040f
-_MOST_NAMED = 5
-
-
-def _promise(solution: Solution, need: int) -> str:
-    if need == 1:
-        return "are connected, with no promise if anything fails"
-    return f"stay connected after {failures(need - 1, solution.model)}"
-
-
-def _all_sites(count: int) -> str:
-    return "Both sites" if count == 2 else f"All {count:,} sites"
-
-
-def _levels(solution: Solution) -> Iterator[str]:
-    "A line for each need, from the largest down."
-    met = {site: need for site, need in site_needs(solution).items() if site not in solution.unmet}
-    if len(met) == 1 and not solution.unmet:
-        yield f"{some_names(met)} is the only site with a need of its own, and so that need asks for no link."
-    if len(met) < 2:
-        return
-    top, second = sorted(met, key=met.__getitem__, reverse=True)[:2]
-    levels: defaultdict[int, list[Node]] = defaultdict(list)
-    for site, need in met.items():
-        levels[min(need, met[second])].append(site)
-    count = 0
-    for need in sorted(levels, reverse=True):
-        sites, count = levels[need], count + len(levels[need])
-        names = some_names(sites, _MOST_NAMED)
-        if count == solution.instance.n - len(solution.instance.junctions) == len(sites) and not solution.unmet:
-            yield f"{_all_sites(count)} {_promise(solution, need)}."
-        else:
-            those = "those above, and " if count > len(sites) else ""
-            yield f"{counted(count, 'site')} {_promise(solution, need)}: {those}{names}."
-    if met[top] > met[second]:
-        yield f"{top!r} asks for {met[top]:,}, but is promised only {met[second]:,}: no other site here needs more."
-
-
-def _pairs(solution: Solution) -> Iterator[str]:
-    levels: defaultdict[int, list[str]] = defaultdict(list)
-    for pair, need in solution.pairs.items():
-        if need and not solution.unmet.keys() & pair:
-            levels[need].append(link_name(pair))
-    for need, names in sorted(levels.items(), reverse=True):
-        some = ", ".join(names[:_MOST_NAMED])
-        if len(names) > _MOST_NAMED:
-            some += f" and {len(names) - _MOST_NAMED:,} more"
-        pairs = "this pair" if len(names) == 1 else f"each of {len(names):,} pairs"
-        yield f"The two sites of {pairs} {_promise(solution, need)}: {some}."
-
-
 def _at_worst(solution: Solution) -> str:
     "What is left for the sites that fall short."
     if not solution.connectivity:
         return "Some of these sites are not even connected before anything fails."
-    sites = "Any two sites with a need between them" if solution.pairs else _all_sites(site_count(solution.model))
+    model, count = solution.model, site_count(solution.model)
+    sites = "Any two sites with a need between them" if solution.pairs else all_sites(count)
     if solution.connectivity == 1:
-        return f"{sites} are at least connected."
-    return f"{sites} still {_promise(solution, solution.connectivity)}."
+        said = f"{sites} {'is' if count == 1 else 'are'} at least connected"
+        if model.hubs:
+            said += ", perhaps through the core" if solution.pairs else " to a hub"
+    else:
+        said = f"{sites} still {staying(model, solution.connectivity, count, not solution.pairs)}"
+    limited = model.max_route is not None or model.max_hops is not None
+    return f"{said}, if routes beyond the limit count." if limited else f"{said}."
 
 
 def survival(solution: Solution) -> Iterator[str]:
     "The verdict, as lines."
-    promises = [f"  {line}" for line in (*_levels(solution), *_pairs(solution))]
+    kept = [f"  {line}" for line in promises(solution)]
     if not solution.unmet:
-        yield from ["The design meets every need.", *promises]
+        yield from ["The design meets every need.", *kept]
         return
     short, sites = len(solution.unmet), counted(site_count(solution.model), "site")
     yield f"The design does NOT meet every need. It falls short at {short:,} of {sites}, as every design must:"
     yield from table(((str(site), reason) for site, reason in solution.unmet.items()), 10)
     yield _at_worst(solution)
-    if promises:
-        yield from ["Among the sites that do not fall short:", *promises]
+    if kept:
+        yield from ["Among the sites that do not fall short:", *kept]

@@ -22,13 +22,16 @@ from .metrics import Ints
 from .model import Model
 from .prices import Certificate
 from .problem import DegreeRanges, degree_ranges, some_names
+from .summary.promise import conditions, gap_advice, longest_texts, promises
 from .trace import Round
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+    from kecss.core.limits.longest import LongestRoutes
+
 # %% auto #0
-__all__ = ['FULL_METHODS', 'Guarantee', 'restated', 'Progress', 'Design', 'Solution']
+__all__ = ['FULL_METHODS', 'CUTS_PER_KM_YEAR', 'REPAIR_HOURS', 'Guarantee', 'restated', 'Progress', 'Design', 'Solution']
 
 # %% ../../nbs/core/solution.ipynb #399f0d29
 @dataclass(frozen=True)
@@ -54,6 +57,7 @@ class Guarantee:
 
 # %% ../../nbs/core/solution.ipynb #2bbe2fe8
 FULL_METHODS = ("best", "exact")  # of `solve`
+CUTS_PER_KM_YEAR, REPAIR_HOURS = 0.002, 12.0  # what a report assumes for the downtime, unless it is told
 
 
 def restated(stated: dict[str, Any], method: str) -> Model:
@@ -182,6 +186,13 @@ class Design:
         nx.set_edge_attributes(graph, self.edges, "copies")
         return graph
 
+    @cached_property
+    def longest(self) -> dict[bool, LongestRoutes]:
+        "The longest routes before and after a failure: by length under False, and with `max_hops` by spans under True."
+        from kecss.core.limits.longest import longest_routes
+
+        return {hops: longest_routes(self, hops) for hops in (False, True) if not hops or self.max_hops is not None}
+
     def table(self) -> list[dict[str, Any]]:
         """The links as a table, which `pandas.DataFrame` takes as it is.
 
@@ -280,6 +291,12 @@ class Design:
         from kecss.analysis.service.downtime import site_downtime
 
         return site_downtime(self, cuts_per_km_year, repair_hours, to)
+
+    def service(self, **settings: Any) -> Any:
+        "The figures of all sites at once: a `kecss.analysis.service.figures.Service`, which takes the `settings`."
+        from kecss.analysis.service.figures import Service
+
+        return Service(self, **settings)
 
     def __repr__(self) -> str:
         return f"<Design: {sum(self.edges.values()):,} links, cost {figure(self.cost)}>"
@@ -471,6 +488,12 @@ class Solution(Design):
 
         return explore(self)
 
+    def workbook(self, **rates: float) -> bytes:
+        "The content of the `.xlsx` file that `kecss.write` saves, which takes the same `rates`."
+        from kecss.ui.report.workbook import workbook
+
+        return workbook(self, **rates)
+
     def _needs_summary(self) -> dict[str, str]:
         counts = Counter(self.needs.values()) if self.needs is not None else {self.k: self.instance.n}
         asked = [
@@ -483,6 +506,7 @@ class Solution(Design):
             "needs": ", ".join(asked),
             **self._lone_need(),
             "failures of": ", ".join(self.model.failure_kinds),
+            **({"promise": " ".join(said)} if self.hubs and (said := promises(self)) else {}),
             **unmet,
         }
 
@@ -490,7 +514,7 @@ class Solution(Design):
         "Two sites need the smaller of their values, so a need above all others is not granted."
         needs = self.needs or {}
         top, second = [*sorted(needs.values(), reverse=True), 0, 0][:2]
-        if top == second:
+        if top == second or self.hubs:
             return {}
         site = max(needs, key=needs.__getitem__)
         return {"note": f"the need of {site!r} counts only as {second:,}, since no other site needs more"}
@@ -508,7 +532,10 @@ class Solution(Design):
             "cost": figure(self.cost),
             **bound,
             **(self._needs_summary() if self.uses_needs else {"connectivity": f"{self.connectivity:,}"}),
+            **conditions(self.answered),
             "guarantee": str(self.guarantee),
+            **(longest_texts(self) if self.method in FULL_METHODS else {}),
+            **({"advice": advice} if (advice := gap_advice(self)) else {}),
             **({"weak node": nodes[0]} if nodes else {}),
             **({"warning": " ".join(warnings)} if (warnings := warnings_in(self.caveats)) else {}),
         }

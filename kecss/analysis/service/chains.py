@@ -14,6 +14,7 @@ import networkx as nx
 import numpy as np
 
 from ...core.graph.flows import components
+from ...core.graph.naming import KM_PER_UNIT, length_unit
 from ...core.instance import Node
 from ...core.metrics import Bools, Floats, Ints
 from ...core.model import Model
@@ -97,7 +98,10 @@ class Chains:
         self.design, self.model, index = design, design.answered, design.instance.index
         self.needs, self.targets, self.ids = needs_of(design), targets_of(design, to), design.ids
         self.targets_fail = self.model.dual_home and (to is None or len(self.targets) > 1)
-        self.copies, self.link_lengths = np.array(list(design.edges.values()), float), self.model.lengths(self.ids)
+        own_unit = length_unit(self.model)
+        self.unit, self.scale = "km" if own_unit else "", KM_PER_UNIT.get(own_unit, 1.0)  # of all lengths here
+        self.link_lengths = self.scale * self.model.lengths(self.ids)
+        self.copies = np.array(list(design.edges.values()), float)
         self.is_site, self.is_target, self.is_stop = np.zeros((3, design.instance.n), bool)
         self.is_site[[index[site] for site in self.needs]] = True
         self.is_target[[index[node] for node in self.targets]] = True
@@ -192,15 +196,18 @@ class Chains:
         return self._cut_off[lost]
 
 # %% ../../../nbs/analysis/service/chains.ipynb #79466665
-def exposure(chains: Chains) -> tuple[Floats, Ints]:
-    "For each node, the length along which it is exposed; and for each link, the number of sites that its cut isolates."
+def exposure(chains: Chains, counted: Bools | None = None) -> tuple[Floats, Ints]:
+    """For each node, the length along which it is exposed; and for each link, how many sites its cut isolates.
+
+    With `counted`, only those sites count."""
+    sites = chains.is_site if counted is None else counted
     exposed, isolated = np.zeros(len(chains.is_site) + 1), np.zeros(len(chains.ids), np.int64)  # the last is `ROOT`
     alone = np.array([len(lost) == 1 for lost in chains.casualties], bool) & (chains.independent_copies == 1)
     weak_length, (a, b) = chains.totals(chains.link_lengths * alone), chains.rooted_ends
     inside = [list({end for c in block.chains for end in (a[c], b[c])} - {block.top}) for block in chains.blocks]
     for (top, _, members), nodes in zip(chains.blocks, inside, strict=True):
         exposed[nodes] = exposed[top] + (weak_length[members[0]] if len(members) == 1 else 0)
-    behind, beyond = np.append(chains.is_site, 0), np.zeros(len(a), np.int64)
+    behind, beyond = np.append(sites, 0), np.zeros(len(a), np.int64)
     for (top, _, members), nodes in zip(chains.blocks[::-1], inside[::-1], strict=True):
         behind[top] += behind[nodes].sum()
         if len(members) == 1:
@@ -210,7 +217,7 @@ def exposure(chains: Chains) -> tuple[Floats, Ints]:
         if len(lost) > 1:
             parted = chains.ends[chains.cut_off(lost) & ~chains.cut_off(frozenset())]
             exposed[parted] += chains.link_lengths[link]
-            isolated[link] = chains.is_site[parted].sum()
+            isolated[link] = sites[parted].sum()
     return exposed[:-1], isolated
 
 # %% ../../../nbs/analysis/service/chains.ipynb #b5d16bef

@@ -18,7 +18,7 @@ from .chains import Chains
 from .frontier import Fragile, Sweep
 from .likely_cuts import cut_bounds
 from ...core.figures import rough
-from ...core.graph.naming import KM_PER_UNIT, length_unit, link_text
+from ...core.graph.naming import KM_PER_UNIT, link_text
 from ...core.instance import Node, warn_caller
 from ...core.metrics import Bools, Floats
 from ...core.solution import Design
@@ -42,7 +42,7 @@ def checked_rate(name: str, value: object) -> float:
 
 def _events(chains: Chains, per_km: float) -> dict[frozenset[int], float]:
     "For each set of chains that one cut takes down, the chance that some such cut is there."
-    q = (min(per_km, 1e100) * KM_PER_UNIT.get(length_unit(chains.model), 1.0) * chains.link_lengths).clip(max=1e15)
+    q = (min(per_km, 1e100) * chains.link_lengths).clip(max=1e15)
     hazards: defaultdict[frozenset[int], float] = defaultdict(float)
     for lost, log in zip(
         chains.casualties, np.log1p(-((q / (1 + q)) ** chains.independent_copies)).tolist(), strict=True
@@ -123,7 +123,7 @@ class Downtime(NamedTuple):
 
 
 def _unit_warnings(chains: Chains) -> Iterator[str]:
-    instance, named, unit = chains.model.instance, chains.model.length, length_unit(chains.model)
+    instance, named, unit = chains.model.instance, chains.model.length, chains.unit
     unplaced = ~instance.placed[np.array(instance.ends(chains.ids))].all(axis=0)
     if named is not None:
         if not unit and instance.geographic:

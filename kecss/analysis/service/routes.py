@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections import Counter
 from copy import copy
+from functools import cached_property
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -273,6 +274,23 @@ class Router:
     def need(self, site: Node) -> int:
         "How many routes a site needs to the targets. It is at least 1."
         return self._needs.get(site, 1)
+
+    @cached_property
+    def nearest(self) -> Floats:
+        "Two rows: the length and the spans of each site's shortest route, at its position among the nodes."
+        chains, network = self.chains, self.network
+        arcs = np.flatnonzero(network.tree[network.head] == network.tail)
+        arcs = arcs[np.argsort(network.distance[network.head[arcs]], kind="stable")]
+        stops = np.pad(chains.is_stop[chains.ends], (1, network.size))[network.head[arcs]] & (network.tail[arcs] > 0)
+        lengths = np.append(chains.lengths, 0)[network.chain[arcs]]
+        sums = [(0.0, 0.0), *[(np.inf, np.inf)] * network.size]
+        for tail, head, length, stop in zip(
+            network.tail[arcs], network.head[arcs], lengths, stops.tolist(), strict=True
+        ):
+            sums[head] = sums[tail][0] + length, sums[tail][1] + stop
+        nearest = np.full((2, len(chains.is_stop)), np.inf)
+        nearest[:, chains.ends] = np.array(sums[1 : 1 + len(chains.ends)]).T
+        return nearest
 
     def _route(self, path: Ints) -> Route:
         chains, path = self.chains, path[self.network.chain[path] >= 0]

@@ -21,8 +21,10 @@ import shapely
 
 from ..files.geopackage import column_names, database, prepare_for_reading, quoted
 from ..files.members import FILE_KINDS, MapFile
+from ..files.packaging import report_layers_in
 from ..gis.ground import crs_name, library
 from ..gis.layers import Feature, Layer, Part, features_of
+from ..records import LINK_FIELDS
 from ..source import MAX_LINKS, Source, shown
 from ..tables.layout import end_columns
 from ..tables.sites import name_column
@@ -153,9 +155,12 @@ def _package_layers(source: Source, path: Path, wanted: Callable[[str], bool]) -
             (source.warnings if doubt else source.notes).append(f"The layer {shown(name)} is not read: it is {what}.")
             del shapes[name]
     points_only = all(shape is None or "POINT" in shape.upper() for shape in shapes.values())
-    tables = (name for name, shape in shapes.items() if shape is None and (points_only or source.options.layer))
+    tables = [name for name, shape in shapes.items() if shape is None and (points_only or source.options.layer)]
     links = []
     with database(path) as connection:
+        if source.options.layer is None and set(LINK_FIELDS) <= set(column_names(connection, "links")):
+            for name in report_layers_in(connection):  # a saved design's routes are no links
+                shapes.pop(name, None)
         for name in tables:
             with suppress(sqlite3.OperationalError):  # a view may need what only GDAL has
                 links += [name] if end_columns(column_names(connection, name)) else []

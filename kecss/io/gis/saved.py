@@ -19,12 +19,12 @@ from .layers import Feature, Layer, located
 from .lines import Lines
 from .network import cost_rule, finished
 from ..listed import COMPUTED, Sites
-from ..records import LINK_FIELDS
+from ..records import DERIVED, LINK_FIELDS
 from ..source import MainNote, Source, shown
 from ..tables.links import links_of
 
 # %% ../../../nbs/io/gis/saved.ipynb #fd7434db
-_OF_THE_DESIGN = {*LINK_FIELDS, "existing_copies", "new_cost", "unused"}
+_OF_THE_DESIGN = {*LINK_FIELDS, "existing_copies", *DERIVED}
 
 
 def _name(value: Any) -> Node:
