@@ -114,7 +114,7 @@ def site_records(solution: Solution) -> list[dict[str, Any]]:
         if plan:
             row["phase"] = plan.site_phases.get(site)
     for hub in solution.hubs:
-        rows[index[hub]] = {"need": 0, "hub": True}
+        rows[index[hub]] = {"need": 0, "need_met": True, "hub": True}
     return rows
 
 

@@ -18,6 +18,7 @@ from .chains import Chains, exposure, targets_of
 from .downtime import Downtime, checked_rate, downtime_of
 from .routes import Router, Routes
 from ...core.figures import counted, figure, rough
+from ...core.graph.flows import components
 from ...core.graph.naming import node_text, street_names
 from ...core.guesses import Caveat
 from ...core.instance import Node
@@ -121,10 +122,17 @@ class Service:
         "The length along which one cut isolates the site."
         return self._by_site(self._exposure[0])
 
-    @property
+    @cached_property
     def cut_off(self) -> Ints:
         "For each link of the design, the number of sites that its cut isolates."
-        return self._exposure[1]
+        chains, instance, isolated = self.chains, self.design.instance, self._exposure[1].copy()
+        if len(stubs := np.flatnonzero(np.isin(chains.ids, instance.stubs))):
+            u, v = instance.ends(chains.ids)
+            piece, owners = components(instance.n, u, v), np.where(chains.is_stop[u[stubs]], u[stubs], v[stubs])
+            sites, targets = (np.bincount(piece, marks)[piece[owners]] for marks in (chains.is_site, chains.is_target))
+            behind_target = (sites - chains.is_site[owners]) * (targets == 1)
+            isolated[stubs] = np.where(chains.is_target[owners], behind_target, chains.is_site[owners])
+        return isolated
 
     @cached_property
     def routed(self) -> Ints | None:
@@ -178,7 +186,7 @@ class Service:
         if self.chains.groups:
             notes.append("A cut of one link of a group takes down the whole group.")
         if self.stubs:
-            notes.append("The figures of a site end at the street. Its stub is exposed too, and adds to its downtime.")
+            notes.append("The figures end at the street. Stubs have no second route, and add to the true downtime.")
         if not self.worst_is_exact:
             notes.append(
                 "To bound the work, not all failures were tried: a route after a failure may be longer than given."

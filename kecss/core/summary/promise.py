@@ -133,8 +133,8 @@ def conditions(model: Model) -> dict[str, str]:
         said["required"] = f"It has the {counted(required, 'required link')}."
     if model.forbidden:
         said["forbidden"] = f"It avoids the {counted(len(model.edge_ids(model.forbidden)), 'forbidden link')}."
-    if stubs := len(instance.stubs):
-        said["stubs"] = f"It includes {counted(stubs, 'stub')} from the street to a site. A stub has no second route."
+    if len(instance.stubs):
+        said["stubs"] = "The stubs from the street to the sites are included. A stub has no second route."
     return said
 
 # %% ../../../nbs/core/summary/promise.ipynb #bb450ce4

@@ -177,7 +177,7 @@ def geojson(solution: Solution) -> bytes:
 # %% ../../../nbs/io/gis/export.ipynb #ab3cde56
 def _spell_names(instance: Instance, named: Mapping[str, list[DrawnFeature]]) -> None:
     "Give names one type in these fields. If `7` and `'7'` are both names, all are written as JSON."
-    names = plain(instance.nodes)
+    names = instance.nodes if set(map(type, instance.nodes)) == {str} else plain(instance.nodes)
     if {type(name) for name in names} in ({int}, {float}, {str}):
         return
     clash = len({name if isinstance(name, str) else json.dumps(name) for name in names}) < len(names)

@@ -7,15 +7,14 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from io import BytesIO
+from textwrap import wrap
 from typing import Any, NamedTuple
 
 import numpy as np
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
-from openpyxl.utils import get_column_letter
+from xlsxwriter import Workbook
 
 from ...io.files.workbooks import CREATOR
 
@@ -44,16 +43,23 @@ class Sheet(NamedTuple):
 _MOST_CHARACTERS, _MOST_ROWS = 32_767, 1_048_575  # Excel's limits, for a cell and below a heading
 
 
-def _text(value: str) -> str:
+def _write_text(page: Any, row: int, column: int, value: str, style: Any) -> None:
     text = re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", "\ufffd", value)
-    text = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text)
-    return text if len(text) <= _MOST_CHARACTERS else text[: _MOST_CHARACTERS - 1] + "…"
+    if text.startswith("<r>") and text.endswith("</r>") and len(text) <= _MOST_CHARACTERS:
+        page.write_rich_string(row, column, text[0], text[1], text[2:], style)
+    else:
+        page.write_string(
+            row, column, text if len(text) <= _MOST_CHARACTERS else text[: _MOST_CHARACTERS - 1] + "…", style
+        )
 
 # %% ../../../nbs/ui/report/spreadsheet.ipynb #9fd09576
-_WIDEST_TEXT, _WIDEST_SENTENCE = 44, 110  # characters, in a list and beside a label
+_WIDEST_TEXT, _WIDEST_SENTENCE = 42, 100  # characters, in a list and beside a label
+_LETTER, _MARGIN = 1.05, 4  # in Excel's unit of width, which is a digit's
 
 
 def _number_format(values: Sequence[Any]) -> str:
+    if not any(isinstance(value, int | float) for value in values):
+        return ""
     sizes = [abs(value) for value in values if isinstance(value, float) and value and math.isfinite(value)]
     if all(size.is_integer() for size in sizes):
         return "#,##0"
@@ -62,80 +68,81 @@ def _number_format(values: Sequence[Any]) -> str:
 
 
 def _width(column: Column, widest: int) -> float:
-    "Wide enough for every number and for the longest word of the heading. Long text wraps."
+    "Wide enough for every number, and for the heading on two lines. Long text wraps."
     numbers = [abs(value) for value in column.values if isinstance(value, int | float) and math.isfinite(value)]
-    texts = [len(value) for value in column.values if isinstance(value, str)]
-    heading = max(len(column.heading) / 2 + 2, *map(len, column.heading.split()), 0) + 2  # the filter's button
-    return 2 + max(
-        min(max(texts, default=0) * 1.1, widest), min(heading, widest), len(f"{max(numbers):,.3f}") if numbers else 0
-    )
+    text = max((len(value) for value in column.values if isinstance(value, str)), default=0)
+    heading = max([len(column.heading) // 2 + 2, *map(len, column.heading.split())])
+    digits = len(f"{max(numbers, default=0):,.0f}") + 4
+    return _MARGIN + _LETTER * max(min(max(text, heading), widest), digits)
+
+
+def _height(row: Sequence[Any], widths: list[float]) -> float | None:
+    "The height of a row whose text wraps, in points. Not every program works it out on opening."
+    cells = ((text, round((width - _MARGIN) / _LETTER)) for text, width in zip(row, widths, strict=True))
+    wrapped = [(text, room) for text, room in cells if isinstance(text, str) and (len(text) > room or "\n" in text)]
+    lines = (sum(len(wrap(line, room)) for line in text[:5000].splitlines()) for text, room in wrapped)
+    return min(15 * max(lines) + 3, 409) if wrapped else None
 
 # %% ../../../nbs/ui/report/spreadsheet.ipynb #22c711d7
-class _Styles:
-    "The named styles of a workbook, each made when it is first needed."
-
-    def __init__(self, book: Workbook) -> None:
-        self.book, self.known = book, dict[tuple[str, str], NamedStyle]()
-
-    def name(self, role: str, number_format: str) -> str:
-        "`role` is heading, label, total, marked or plain. The format of text is `@`."
-        if (role, number_format) not in self.known:
-            style = self.known[role, number_format] = NamedStyle(f"{role} {len(self.known)}", hidden=True)
-            is_text = number_format == "@"
-            style.number_format = "General" if is_text else number_format
-            style.font = Font("Calibri", 11, bold=role in ("heading", "label", "total"))
-            style.alignment = Alignment("left" if is_text else "right", "top", wrap_text=True, indent=1)
-            style.border = Border(bottom=Side("thin", "D0D0D0"), top=Side("thin") if role == "total" else None)
-            if colour := {"heading": "DCE9F2", "marked": "FDE9D9"}.get(role):
-                style.fill = PatternFill("solid", fgColor=colour)
-            self.book.add_named_style(style)
-        return str(self.known[role, number_format].name)
+_ROLES: dict[str, dict[str, Any]] = {
+    "heading": {"bold": True, "bg_color": "#DCE9F2"},
+    "marked": {"bg_color": "#FDE9D9"},
+    "total": {"bold": True, "top": 1},
+    "label": {"bold": True},
+    "plain": {},
+}
 
 
-def _cell(page: Any, styles: _Styles, value: Any, role: str, number_format: str) -> Any:
-    if isinstance(value, float) and not math.isfinite(value):
-        value = None
-    cell = WriteOnlyCell(page, _text(value) if isinstance(value, str) else value)
-    cell.style = styles.name(role, number_format)
-    if isinstance(value, str):
-        cell.data_type = "s"
-        if value.startswith(("=", "+", "-", "@")):
-            cell.quotePrefix = True  # so that it stays text when the cell is edited
-    return cell
+def _style(role: str, number_format: str) -> dict[str, Any]:
+    "Text has no number format. Its quote prefix keeps it text when the cell is edited."
+    kind = {"align": "right", "num_format": number_format} if number_format else {"align": "left", "quote_prefix": True}
+    lines = {"bottom": 1, "bottom_color": "#D0D0D0"}
+    return {"valign": "top", "text_wrap": True, "indent": 1, **lines, **kind, **_ROLES[role]}
 
 
-def _add(book: Workbook, styles: _Styles, sheet: Sheet) -> None:
-    page, columns, count = book.create_sheet(sheet.title), sheet.columns, len(sheet.columns[0].values)
+def _lay_out(page: Any, sheet: Sheet, count: int) -> list[float]:
+    "Set up the page, and give the widths of its columns."
+    widths = [_width(column, _WIDEST_TEXT if sheet.is_list else _WIDEST_SENTENCE) for column in sheet.columns]
+    for number, width in enumerate(widths):
+        page.set_column(number, number, width)
+    page.hide_gridlines(2)
+    page.set_landscape()
+    page.fit_to_pages(1, 0)
+    page.set_margins(left=0.4, right=0.4)
+    page.set_footer("&C&A, page &P of &N")
+    page.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+    if sheet.is_list:
+        page.freeze_panes(1, 1)
+        page.repeat_rows(0)
+        page.autofilter(0, 0, count - sheet.has_total, len(widths) - 1)
+    return widths
+
+
+def _fill(page: Any, sheet: Sheet, style: Callable[[str, str], Any]) -> None:
+    columns, count = sheet.columns, len(sheet.columns[0].values)
     if count > _MOST_ROWS:
         raise ValueError(f"the sheet {sheet.title} would have {count:,} rows, which is more than a workbook can hold")
-    for number, column in enumerate(columns, 1):
-        widest = _WIDEST_TEXT if sheet.is_list else _WIDEST_SENTENCE
-        page.column_dimensions[get_column_letter(number)].width = _width(column, widest)
-    page.sheet_view.showGridLines, page.sheet_properties.pageSetUpPr.fitToPage = False, True
-    page.page_setup.orientation, page.page_setup.fitToHeight = "landscape", 0
-    page.oddFooter.center.text = "&A, page &P of &N"
-    if sheet.is_list:
-        page.freeze_panes, page.print_title_rows = "B2", "1:1"
-        page.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{count + 1 - sheet.has_total}"
-    numeric = [sheet.is_list and any(isinstance(value, int | float) for value in each.values) for each in columns]
-    formats = [
-        each.format or (_number_format(each.values) if is_number else "@")
-        for each, is_number in zip(columns, numeric, strict=True)
-    ]
-    page.append(
-        [_cell(page, styles, each.heading, "heading", form) for each, form in zip(columns, formats, strict=True)]
-    )
-    for i, row in enumerate(zip(*(column.values for column in columns), strict=True)):
-        role = "marked" if i in sheet.marked else "total" if sheet.has_total and i == count - 1 else "plain"
-        roles = ["label" if role == "plain" and not sheet.is_list else role, *[role] * (len(row) - 1)]
-        page.append([_cell(page, styles, *each) for each in zip(row, roles, formats, strict=True)])
+    widths, formats = _lay_out(page, sheet, count), [each.format or _number_format(each.values) for each in columns]
+    roles = {0: "heading"} | {i + 1: "marked" for i in sheet.marked} | ({count: "total"} if sheet.has_total else {})
+    for i, row in enumerate(zip(*([column.heading, *column.values] for column in columns), strict=True)):
+        if height := _height(row, widths):
+            page.set_row(i, height)
+        for j, value in enumerate(row):
+            own = style(roles.get(i, "plain" if j or sheet.is_list else "label"), formats[j])
+            if isinstance(value, str):
+                _write_text(page, i, j, value, own)
+            elif value is None or not math.isfinite(value):
+                page.write_blank(i, j, None, own)
+            else:
+                page.write_number(i, j, value, own)
 
 
 def spreadsheet(sheets: Sequence[Sheet]) -> bytes:
     "The content of an `.xlsx` file."
-    book = Workbook(write_only=True)
-    book.properties.creator, styles = CREATOR, _Styles(book)
+    book = Workbook(file := BytesIO(), {"in_memory": True})
+    book.set_properties({"author": CREATOR})
+    style = cache(lambda role, number_format: book.add_format(_style(role, number_format)))
     for sheet in sheets:
-        _add(book, styles, sheet)
-    book.save(file := BytesIO())
+        _fill(book.add_worksheet(sheet.title), sheet, style)
+    book.close()
     return file.getvalue()

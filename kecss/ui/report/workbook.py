@@ -119,6 +119,13 @@ def _headed(name: str, unit: str) -> str:
     return f"{name} ({unit})" if unit else name
 
 
+def _lengths(name: str, service: Service, values: list[Any]) -> Column:
+    "A column of lengths. All columns in km have the same decimals: metres in a town, and fewer across a country."
+    longest = service.chains.lengths.max(initial=0)
+    decimals = "#,##0.000" if longest < 20 else "#,##0.0"
+    return Column(_headed(name, service.unit), values, decimals if service.unit else "")
+
+
 def _route_columns(service: Service) -> Iterator[Column]:
     "For each route, its length, its hops and where it ends. A site whose routes are not listed gets its shortest."
     nodes, listed = service.design.instance.nodes, service.routes
@@ -131,7 +138,7 @@ def _route_columns(service: Service) -> Iterator[Column]:
 
     for number in range(max([1, *(len(routes.found) for routes in listed.values())])):
         rows = [figures(site, number) for site in service.sites]
-        yield Column(_headed(f"Route {number + 1}", service.unit), [row[0] for row in rows])
+        yield _lengths(f"Route {number + 1}", service, [row[0] for row in rows])
         yield Column(f"Route {number + 1} hops", [row[1] for row in rows])
         if len(service.targets) > 1:
             yield Column(f"Route {number + 1} ends at", [row[2] for row in rows])
@@ -168,7 +175,7 @@ def _sites(design: Solution, service: Service) -> Sheet:
         columns.append(Column("Value", list(map(design.plan.values.get, sites))))
     columns += _route_columns(service)
     worst = "Longest after a failure" + ("" if service.worst_is_exact else ", at least")
-    columns.append(Column(_headed(worst, service.unit), list(map(service.worst.get, sites))))
+    columns.append(_lengths(worst, service, list(map(service.worst.get, sites))))
     exposed = [metres * service.exposed[site] if service.shortest[site] < math.inf else None for site in sites]
     columns.append(Column(_headed("Exposed", service.unit and "m"), exposed, "#,##0" if service.unit else ""))
     if service.stubs:
@@ -190,8 +197,9 @@ def _bill(design: Solution, service: Service, listed: list[Entry]) -> Sheet:
         Column("Phase", [*(line.phase or None if planned else None for line in lines), None]),
         Column("Work", [*(line.work for line in lines), None]),
         Column("Kind of street", [*(line.kind or None for line in lines), None]),
-        Column(
-            _headed("Length", service.unit),
+        _lengths(
+            "Length",
+            service,
             [*(line.length for line in lines), math.fsum(line.length for line in lines)],
         ),
         Column("Price of a metre", [*(line.rate for line in lines), None]),
@@ -211,10 +219,10 @@ def _spans(design: Solution, service: Service, listed: list[Entry]) -> Sheet:
         Column("To", [span.end for span in rows]),
         Column("Streets", [", ".join(span.streets) or None for span in rows]),
         Column("Phase", [", ".join(map(str, span.phases)) or None if planned else None for span in rows]),
-        Column(_headed("Length", unit), [span.length for span in rows]),
+        _lengths("Length", service, [span.length for span in rows]),
         Column("Most copies", [max(copies[link] for link in span.links) for span in rows] if design.multi else []),
-        Column(_headed("New", unit), [float(span.new) for span in rows]),
-        Column(_headed("Reused", unit), [float(span.reused) for span in rows]),
+        _lengths("New", service, [float(span.new) for span in rows]),
+        _lengths("Reused", service, [float(span.reused) for span in rows]),
         Column(_headed("Cost", design.instance.unit), [span.cost for span in rows]),
         Column("Sites that a cut isolates", [max(cut_off[link] for link in span.links) for span in rows]),
     ]
