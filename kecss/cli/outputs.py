@@ -38,13 +38,6 @@ def picture_kind(path: str) -> str:
     "The format that a picture's name asks for. Raises `ValueError` if that cannot be drawn."
     if (kind := Path(path).suffix.lower()[1:]) not in ("png", "svg", "pdf", "html"):
         raise ValueError(f"{path}: a picture's name must end in .png, .svg, .pdf or .html")
-    if kind == "html":
-        from kecss.ui.web_map import require_folium
-
-        try:
-            require_folium()
-        except ImportError as fault:
-            raise ValueError(f"{path}: {fault}") from None
     return kind
 
 
@@ -54,12 +47,12 @@ def save(path: str, content: bytes) -> None:
     tell(f"Wrote {path}")
 
 
-def save_picture(path: str, subject: Solution | WeakPoints, summary: str) -> None:
-    "Draw a design, or a network's weak points. A web page also shows the summary."
+def save_picture(path: str, subject: Solution | WeakPoints, summary: str, tiles: str | None = None) -> None:
+    "Draw a design, or a network's weak points. A web page also shows the summary, and may have `tiles`."
     if (kind := picture_kind(path)) == "html":
         from kecss.ui.web_map import web_page
 
-        save(path, web_page(subject, summary))
+        save(path, web_page(subject, summary, tiles))
     else:
         from kecss.ui.plots import picture
 

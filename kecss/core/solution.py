@@ -292,6 +292,50 @@ class Design:
 
         return site_downtime(self, cuts_per_km_year, repair_hours, to)
 
+    def plot(self, ax: Axes | None = None) -> Axes:
+        """Draw the design with matplotlib.
+
+        Nodes are drawn at their coordinates, or at their attribute `pos`. Without either, they are laid out.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes or None
+            Where to draw. By default, a new figure.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            The axes that were drawn in.
+        """
+        from kecss.ui.plots import plot_solution  # on demand: the library itself does not need the user interface
+
+        return plot_solution(self, ax)
+
+    def explore(self, tiles: Any = None) -> Any:
+        """A map of the design, on which a reader selects a site to see its routes, and fails links, sites and groups.
+
+        Parameters
+        ----------
+        tiles : str, xyzservices.TileProvider or None
+            A base map: a provider's name, such as "OpenTopoMap"; or an address with `{z}`, `{x}` and `{y}`, then a
+            space and the credit to show. By default there is none, and the page needs no network.
+
+        Returns
+        -------
+        folium.Map
+            Jupyter shows it, and its `save` writes one HTML file.
+
+        Raises
+        ------
+        ImportError
+            Without the `gis` extra.
+        ValueError
+            If `tiles` is neither a known name nor such an address.
+        """
+        from kecss.ui.web_map import explore
+
+        return explore(self, tiles=tiles)
+
     def service(self, **settings: Any) -> Any:
         "The figures of all sites at once: a `kecss.analysis.service.figures.Service`, which takes the `settings`."
         from kecss.analysis.service.figures import Service
@@ -430,25 +474,6 @@ class Solution(Design):
             return self.cost / self.lower_bound - 1
         return math.inf if self.cost > 0 else 0.0
 
-    def plot(self, ax: Axes | None = None) -> Axes:
-        """Draw the design with matplotlib.
-
-        Nodes are drawn at their coordinates, or at their attribute `pos`. Without either, they are laid out.
-
-        Parameters
-        ----------
-        ax : matplotlib.axes.Axes or None
-            Where to draw. By default, a new figure.
-
-        Returns
-        -------
-        matplotlib.axes.Axes
-            The axes that were drawn in.
-        """
-        from kecss.ui.plots import plot_solution  # on demand: the library itself does not need the user interface
-
-        return plot_solution(self, ax)
-
     def plot_history(self, ax: Axes | None = None) -> Axes:
         """Draw the cost and the lower bound against the time of the search.
 
@@ -470,23 +495,6 @@ class Solution(Design):
         from kecss.ui.history import plot_history
 
         return plot_history(self, ax)
-
-    def explore(self) -> Any:
-        """A map of the design, on which a click fails a link or a site.
-
-        Returns
-        -------
-        folium.Map
-            Jupyter shows it. A browser needs the internet to fetch Leaflet and the base map.
-
-        Raises
-        ------
-        ImportError
-            Without the `gis` extra.
-        """
-        from kecss.ui.web_map import explore
-
-        return explore(self)
 
     def workbook(self, **rates: float) -> bytes:
         "The content of the `.xlsx` file that `kecss.write` saves, which takes the same `rates`."

@@ -10,6 +10,7 @@ import math
 import re
 from collections import defaultdict
 from contextlib import suppress
+from dataclasses import replace
 from io import BytesIO
 from itertools import chain, pairwise
 from typing import Any
@@ -27,9 +28,9 @@ from scipy.cluster.hierarchy import DisjointSet
 
 from ..core.graph.weak_points import WeakPoints
 from ..core.metrics import Bools, Floats
-from ..core.solution import Solution
+from ..core.solution import Design
 from ..io.source import counted
-from .scene import CANDIDATE, EXISTING, GROUP_COLORS, INK, NEED_COLORS, NEW, WEAK, Scene, scene_of, shortened
+from .scene import CANDIDATE, EXISTING, GROUP_COLORS, HUB, INK, NEED_COLORS, NEW, WEAK, Scene, scene_of, shortened
 
 # %% ../../nbs/ui/plots.ipynb #24c00501
 _MOST_NAMED = 120  # sites
@@ -43,9 +44,8 @@ def _pen(scene: Scene) -> float:
 
 def _frame(ax: Axes, scene: Scene) -> None:
     "Set the limits. On the globe a degree of longitude is drawn as long as it is at the middle latitude."
-    points = np.concatenate(
-        [scene.points, *(line for line in scene.lines if len(line) > 2 and np.isfinite(line).all())]
-    )
+    bent = (line for line in scene.lines if len(line) > 2 and np.isfinite(line).all())
+    points = np.vstack([scene.points, *scene.stubs.values(), *bent])
     low, high = points.min(axis=0), points.max(axis=0)
     stretch = 1 / max(math.cos(math.radians((low[1] + high[1]) / 2)), 0.2) if scene.on_globe else 1.0
     extent = float(((high - low) * (1, stretch)).max()) or max(1.0, float(np.abs(high).max()))
@@ -72,6 +72,13 @@ def _draw_links(ax: Axes, scene: Scene, unbuilt: str) -> None:
         rails = [withStroke(linewidth=2.2 * pen, foreground=color, capstyle="butt")]
         core = NEW if color == EXISTING else "white" if pen > 0.7 else color
         _lines(ax, scene, which, label, color=core, linewidth=0.7 * pen, path_effects=rails, zorder=4)
+    required = np.isin(scene.links.ids, scene.required)
+    widths = np.where(several, 2.2 * pen, pen)[required] + max(pen, 1.4)
+    _lines(ax, scene, required, "required link", color=INK, linewidths=widths, zorder=2.5)
+    if stubs := [(scene.points[i], place) for i, place in scene.stubs.items()]:
+        dotted = LineCollection(stubs, label="stub to a site", color=INK, linewidth=0.6 * pen, linestyle=":", zorder=4)
+        ax.add_collection(dotted, autolim=False)
+        _dots(ax, np.array(list(scene.stubs.values())), 1.4 * pen, c=INK, linewidths=0)
     if not scene.crowded:
         spare, width = np.arange(len(scene.lines)) >= len(copies), np.clip(5 * scene.instance.n**-0.25, 0.2, 1.1)
         _lines(ax, scene, spare, "candidate", color=CANDIDATE, linewidth=width, zorder=1)
@@ -84,11 +91,11 @@ def _draw_halo(ax: Axes, scene: Scene, which: Bools, label: str, color: str = WE
     _lines(ax, scene, which, label, color=pale, linewidths=widths, linestyles=styles, zorder=2)
 
 
-def _draw_groups(ax: Axes, scene: Scene) -> None:
+def _draw_groups(ax: Axes, scene: Scene, kind: str = "group") -> None:
     "Many groups are marked on the design's links alone."
-    groups = [(f"group {shortened(name, 16)}", ids) for name, ids in scene.groups.items()]
+    groups = [(f"{kind} {shortened(name, 16)}", ids) for name, ids in scene.groups.items()]
     if many := len(groups) > len(GROUP_COLORS):
-        groups = [("in a group", list(chain(*scene.groups.values())))]
+        groups = [(f"in a {kind}", list(chain(*scene.groups.values())))]
     shown = scene.links.ids if many or scene.crowded else scene.ids
     for (label, ids), color in zip(groups, GROUP_COLORS, strict=False):
         _draw_halo(ax, scene, np.isin(shown, ids), label, color)
@@ -102,10 +109,11 @@ def _dots(ax: Axes, points: Floats, width: float, label: str = "", **style: Any)
 
 def _draw_junctions(ax: Axes, scene: Scene) -> None:
     used, width = scene.links.degrees() > 0, min(_pen(scene), 4.6 * scene.instance.n**-0.25)
+    junctions = ~(scene.sites | scene.hubs)
     if scene.instance.n <= 2000:  # beyond that, dots would only thicken the lines
-        _dots(ax, scene.points[~scene.sites & used], 2.2 * width, "junction", c=EXISTING, linewidths=0)
+        _dots(ax, scene.points[junctions & used], 2.2 * width, "junction", c=EXISTING, linewidths=0)
     if scene.instance.n <= 2000 or scene.crowded or not len(scene.spare):
-        _dots(ax, scene.points[~scene.sites & ~used], 2.2 * width, c=CANDIDATE, linewidths=0, zorder=1)
+        _dots(ax, scene.points[junctions & ~used], 2.2 * width, c=CANDIDATE, linewidths=0, zorder=1)
 
 
 def _draw_sites(ax: Axes, scene: Scene, red: Bools, unmet: str) -> None:
@@ -121,6 +129,9 @@ def _draw_sites(ax: Axes, scene: Scene, red: Bools, unmet: str) -> None:
     for (label, sites), color, marker in zip(scene.need_classes(), NEED_COLORS, "osD^", strict=False):
         _dots(ax, points[sites], width, label, c=color, marker=marker, **rim | {"edgecolors": INK})
     _dots(ax, points[guessed], 0.75 * width, "position unknown", c="white", edgecolors=INK, linewidths=0.3 * pen)
+    hub = max(1.6 * width, 6)
+    _dots(ax, points[scene.hubs], hub, "hub", c=HUB, marker="s", edgecolors=INK, linewidths=hub / 7, zorder=5.5)
+    _dots(ax, points[scene.hubs], hub / 3, c=INK, linewidths=0, zorder=5.5)
     paired = np.isin(everyone, list(scene.pairs))
     _dots(ax, points[paired], 1.8 * width, "in a pair", facecolors="none", edgecolors=INK, linewidths=0.4 * pen)
     _dots(ax, points[list(scene.unmet)], 1.6 * width, unmet, c=WEAK, marker="x", linewidths=0.8 * pen, zorder=6)
@@ -176,7 +187,8 @@ class _Lettering:
 def _draw_names(ax: Axes, scene: Scene, red: Bools, by_node: dict[int, int], by_link: dict[int, int]) -> None:
     "The nodes and links in `by_node` and `by_link` come first, with the number of sites that they cut off."
     named = np.flatnonzero(scene.sites) if scene.sites.sum() <= _MOST_NAMED else np.zeros(0, np.int64)
-    names = dict.fromkeys(by_node, "")
+    hubs = np.flatnonzero(scene.hubs).tolist() if scene.hubs.sum() <= _MOST_NAMED / 4 else []
+    names = dict.fromkeys(by_node, "") | {i: shortened(scene.instance.nodes[i], 22) for i in hubs}
     names |= {i: shortened(scene.instance.nodes[i], 22) for i in named[np.argsort(~red[named], kind="stable")].tolist()}
     passed = np.setdiff1d(np.flatnonzero(~scene.sites & (scene.links.degrees() > 0)), scene.instance.junctions)
     if len(named) + len(passed) <= 20:  # places of the user's own that the design passes through
@@ -184,7 +196,9 @@ def _draw_names(ax: Axes, scene: Scene, red: Bools, by_node: dict[int, int], by_
     size = 10 if 0 < len(named) <= 20 else 6.5 if len(named) > 60 else 8
     font = FontProperties(family=_fonts("".join(names.values())), size=size)
     radius = 2.5 if scene.sites.all() and not (by_node or scene.pairs or scene.unmet) else 2.7 * _pen(scene)
-    lettering = _Lettering(ax, scene.points[list(names)], scene.lines[: len(scene.links)], font, radius)
+    radius = max(radius, 3.5 * _pen(scene), 4) if hubs else radius
+    stubs = [np.array([scene.points[i], place]) for i, place in scene.stubs.items() if i in names]
+    lettering = _Lettering(ax, scene.points[list(names)], stubs + scene.lines[: len(scene.links)], font, radius)
     for e, lost in by_link.items():
         lettering.put(f"−{lost:,}", _middle(scene.lines[e]), WEAK)
     at_place = defaultdict(list)
@@ -192,7 +206,7 @@ def _draw_names(ax: Axes, scene: Scene, red: Bools, by_node: dict[int, int], by_
         at_place[tuple(scene.points[i])].append(i)
     for i, *others in at_place.values():
         name = ": ".join(filter(None, [names[i], f"−{by_node[i]:,}" if i in by_node else ""]))
-        color = WEAK if red[i] else INK if scene.sites[i] else EXISTING
+        color = WEAK if red[i] else INK if scene.sites[i] or scene.hubs[i] else EXISTING
         lettering.put(f"{name} and {len(others)} more" if others else name, scene.points[i], color)
     copies = scene.links.values
     for e in np.flatnonzero(copies > 1).tolist() if len(named) and copies.max(initial=0) > 2 else ():
@@ -252,7 +266,7 @@ def _draw_weakest_cut(ax: Axes, scene: Scene) -> Bools:
 def _draw_design(ax: Axes, scene: Scene) -> None:
     _draw_links(ax, scene, "new link")
     _draw_groups(ax, scene)
-    uniform = scene.instance.n > 1 and not (scene.needs or scene.pairs)
+    uniform = scene.instance.n > 1 and not (scene.needs or scene.pairs or scene.hubs.any())
     red = _draw_weakest_cut(ax, scene) if uniform else np.isin(np.arange(scene.instance.n), list(scene.unmet))
     _draw_junctions(ax, scene)
     _draw_sites(ax, scene, red, "need not met")
@@ -260,7 +274,7 @@ def _draw_design(ax: Axes, scene: Scene) -> None:
     _draw_names(ax, scene, red, {}, {})
 
 
-def plot_solution(solution: Solution, ax: Axes | None = None) -> Axes:
+def plot_solution(solution: Design, ax: Axes | None = None) -> Axes:
     "Draw a design, on its coordinates where it has some, in `ax` or in a new figure."
     scene = scene_of(solution)
     _draw_design(ax := ax or _new_axes(scene), scene)
@@ -303,6 +317,7 @@ def _draw_weak_points(ax: Axes, scene: Scene, weak: WeakPoints) -> None:
     cut_sites = {index[node]: lost for node, lost in weak.cut_sites.items() if not passing[index[node]]}
     red = np.isin(np.arange(instance.n), [*cut_sites, *scene.unmet])
     _draw_links(ax, scene, "link")
+    _draw_groups(ax, replace(scene, groups={name: scene.groups[name] for name in weak.weak_groups or ()}), "weak group")
     _draw_halo(ax, scene, np.isin(np.arange(len(place)), list(bridges)), "bridge")
     _draw_junctions(ax, scene)
     _draw_sites(ax, scene, red, "not connected")
@@ -328,7 +343,7 @@ def plot_weak_points(weak: WeakPoints, ax: Axes | None = None) -> Axes:
     return ax
 
 # %% ../../nbs/ui/plots.ipynb #6adcb230
-def picture(subject: Solution | WeakPoints, kind: str) -> bytes:
+def picture(subject: Design | WeakPoints, kind: str) -> bytes:
     "The content of a `png`, `svg` or `pdf` file. No window is opened."
     scene = scene_of(subject)
     ax = _new_axes(scene, figure := Figure())

@@ -154,8 +154,13 @@ class WeakPoints:
 
         return plot_weak_points(self, ax)
 
-    def explore(self) -> folium.Map:
-        """A map on which clicks fail links and sites. It needs the `gis` extra, and raises as `Solution.explore` does.
+    def explore(self, tiles: Any = None) -> folium.Map:
+        """A map on which a reader fails links, sites and groups. It raises as `Design.explore` does.
+
+        Parameters
+        ----------
+        tiles : str, xyzservices.TileProvider or None
+            A base map, as in `Design.explore`.
 
         Returns
         -------
@@ -163,7 +168,7 @@ class WeakPoints:
         """
         from kecss.ui.web_map import explore
 
-        return explore(self)
+        return explore(self, tiles=tiles)
 
     def __repr__(self) -> str:
         source = " from the hubs" if self.hubs else ""
