@@ -29,7 +29,7 @@ test: setup ## run the tests in every notebook (ARGS=nbs/core for some of them)
 test-data: setup ## check against published instances and optima (DATA=folder), and say which are missing
 	KECSS_COMPILE=1 $(BIN)/python .ci/check_data.py "$(patsubst ~/%,$(HOME)/%,$(DATA))" $(ARGS)
 
-test-map: setup ## click through a map in a browser (needs chromium and npm)
+test-map: setup ## use maps in a browser, by mouse, touch and keyboard (needs chromium and npm)
 	$(BIN)/python .ci/check_map.py
 
 test-site: setup ## open the built site in a browser: phone width, outside requests, live figures (needs chromium)
