@@ -228,12 +228,13 @@ def _attained(problem: Problem, model: Model) -> tuple[Problem, dict[Node, str],
     if model.hubs:
         to_hubs, short = _lowered_for_hubs(candidates, asked, model)
         asked = replace(asked, terminals=TerminalSets.of(n, _pair_sets(model)))
-    between = _lowered(candidates, asked)
-    if between is asked and not short:
+    if not short and not len(candidates.weak_cuts(asked)[0]):
         needs = problem.requirement
         return replace(problem, requirement=needs.merged()) if isinstance(needs, Needs) else problem, {}, False
+    blocks = _dead_ends(candidates, asked, model)
+    between = _lowered(candidates, replace(asked, terminals=blocks.split(asked.terminals)))
     met = replace(asked, terminals=TerminalSets.of(n, to_hubs.entries() + between.terminals.entries())).merged()
-    dead_ends = _dead_ends(candidates, asked, model) if model.dead_ends and model.largest_need > 1 else None
+    dead_ends = blocks if model.dead_ends and model.largest_need > 1 else None
     if more := [] if dead_ends is None else _protecting(dead_ends, model, met.terminals):
         met = replace(met, terminals=TerminalSets.of(n, met.terminals.entries() + more)).merged()
     short = _short_of_cores(candidates, asked, _to_the_cores(asked, between.terminals, dead_ends)) | short

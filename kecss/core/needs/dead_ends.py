@@ -16,7 +16,7 @@ from ..graph.blocks import BlockTree, with_core_node
 from ..graph.flows import Links, components
 from ..metrics import Bools, Floats, Ints
 from .general import Needs
-from .terminals import TerminalSet
+from .terminals import TerminalSet, TerminalSets
 from ..sets import NodeSets
 
 # %% auto #0
@@ -150,6 +150,24 @@ class DeadEnds:
                     if self.core in members:
                         members = np.union1d(members[members != self.core], self.hubs)
                     yield TerminalSet(members, 2, exempt, bool(is_anchor[rows[0]]) and len(rows) > 2)
+
+    def split(self, terminals: TerminalSets) -> TerminalSets:
+        "Sets without hubs, split where the candidates are in pieces, and at bridges and at cut nodes that can fail."
+        (n, u, v, _, _), parent, bridge = self.links, self.tree.parent, self.tree.bridge
+        piece, in_ring = components(n, u, v), np.delete([u, v], bridge[bridge >= 0], axis=1)
+        part, found = components(n, *in_ring), []
+        for members, level in terminals.listed():
+            if len(members) == 2:
+                found.append((members, level))
+                continue
+            found += [(members[run], 1) for run in _runs(piece[members])]
+            nodes, labels = members, part[members]
+            if self.can_fail.any():
+                headed = n + np.flatnonzero(np.isin(parent[n:], members))
+                nodes, labels = np.append(members, parent[headed]), np.append(parent[members], headed)
+                nodes, labels = nodes[bridge[labels] < 0], labels[bridge[labels] < 0]
+            found += [(np.sort(nodes[run]), level) for run in _runs(labels) if level > 1 and len(run) > 1]
+        return TerminalSets.of(terminals.sets.n, found)
 
     @cached_property
     def _bridge_lengths(self) -> Floats:
