@@ -17,6 +17,7 @@ from ..exchange.local_search import Record, Records, random_below
 from kecss.design.rings.trees import (
     DETACHED,
     RING_NEIGHBOURS,
+    RING_SAMPLES,
     Layout,
     Trees,
     attach,
@@ -40,7 +41,7 @@ RING_BLINK = 0.02  # the chance to pass over a link, so that the same sites do n
 RING_SHUFFLE = 0.2  # the chance that sites return in random order, and not the furthest from the hubs first
 RING_SPLIT = 0.3  # the share of moves that force an arc to another parent: they are quick, but seldom kept
 RING_NEW_CHAIN = 0.07  # the chance that a move starts a chain though a link has room, which seldom pays at once
-RING_HEAT = 0.7, 0.02  # the first and last temperature, in mean costs of a link
+RING_HEAT = 0.7, 0.02  # the first and last temperature, in the cost for each site
 RING_GROWTH, RING_HOPS_POWER = 1.5, 0.35  # of the sites at each stage; the hops allowed grow as this power of them
 RING_CALL_STEPS = 2_000_000  # between two looks at the clock; 100 more for each site pay for spreading the ranks
 
@@ -77,7 +78,12 @@ def _best_parent(trees: Trees, i: int, rank: float, hub: int, avoid: int, room: 
         while parent >= 0 and cost - saving < least:
             arc, spare = arcs[parent], parent >= 2 * status.hubs
             status.work += 2
-            if arc.rank < rank and parent != avoid and arc.hub != hub and _fits(status, arc, hops + free_hops, 0.0):
+            if (
+                arc.rank < rank
+                and parent != avoid
+                and arc.hub != hub
+                and _fits(status, arc, hops + free_hops, -math.inf)
+            ):
                 cost, length = link_between(trees, i // 2, parent // 2)
                 if cost - saving < least and _fits(status, arc, 0, length + below + (free if spare else 0.0)):
                     least, best, joins = cost - saving, parent, saving > 0
@@ -111,20 +117,21 @@ def _best_link(trees: Trees, site: int) -> tuple[float, int]:
         i = 2 * place.near[k // 2] + k % 2
         arc, twin = arcs[i], arcs[i ^ 1]
         status.work += 1
-        if arc.parent < 0 or not _fits(status, arc, status.per_hop + arc.hops_below, 0.0):
+        if arc.parent < 0 or not _fits(status, arc, status.per_hop + arc.hops_below, -math.inf):
             continue
         cost, length = link_between(trees, site, arc.parent // 2)
         cost += (
             place.near_cost[k // 2] - arc.cost - (status.penalty if arc.faults and twin.parent == arc.parent ^ 1 else 0)
         )
-        other, near = arcs[arc.parent ^ 1], place.near_length[k // 2]
+        other, near, own = arcs[arc.parent ^ 1], place.near_length[k // 2], arcs[2 * site].own
         status.work += 1
-        if cost >= least or not _fits(status, arcs[arc.parent], 0, length + near + arc.route_below):
+        if cost >= least or not _fits(status, arcs[arc.parent], 0, length + max(near + arc.route_below, own)):
             continue
         if other.parent == i ^ 1:
-            fits = _fits(status, twin, 2 * status.per_hop + other.hops_below, near + length + other.route_below)
+            below = max(length + other.route_below, own)
+            fits = _fits(status, twin, 2 * status.per_hop + other.hops_below, near + below)
         else:
-            fits = place.need < 2 or _fits(status, twin, status.per_hop, near)
+            fits = place.need < 2 or _fits(status, twin, status.per_hop, near + own)
         if fits and _uniform(status) > RING_BLINK:
             least, best = cost, i
     return least, best
@@ -274,12 +281,12 @@ class Annealer:
             share = RING_GROWTH**-stage
             status.max_hops = max(round(max_hops * share**RING_HOPS_POWER), min(max_hops, 2))
             self._grow(layout.hubs + round(sites * share))
-            self.anneal(steps * share * (1 - 1 / RING_GROWTH))
+            self.anneal(steps * share**0.5 * (1 - RING_GROWTH**-0.5))
 
     def anneal(self, steps: float, lateness: Callable[[], float] = lambda: 0.0) -> None:
         "Make moves for so many steps as the temperature falls. It falls sooner if `lateness`, from 0 to 1, is ahead."
-        status, (hot, cold), costs = self.trees.status, RING_HEAT, links_of(self.trees)[2]
-        start, unit = int(status.work), float(costs[costs < status.penalty].sum()) / len(costs)
+        status, (hot, cold) = self.trees.status, RING_HEAT
+        start, unit = int(status.work), self.cost / self.nodes
         while steps >= 1 and (done := max((status.work - start) / steps, lateness())) < 1:
             self._spread_ranks()
             until = int(status.work + min(steps / 30 + 1, RING_CALL_STEPS + 100 * self.nodes))
@@ -287,22 +294,26 @@ class Annealer:
 
     @property
     def cost(self) -> float:
-        "The cost of the links, and the penalties."
-        faults = self.trees.arcs.faults[: 2 * self.nodes].sum()
-        return float(links_of(self.trees)[2].sum() + faults * self.trees.status.penalty)
+        "The cost of the links, less any that cannot be had."
+        costs = links_of(self.trees)[2]
+        return float(costs[costs < self.trees.status.penalty].sum())
 
     def _grow(self, nodes: int) -> None:
         "List the neighbours among the first `nodes`, and put those into the trees that are not there yet."
         layout, (status, _, places, _) = self.layout, self.trees
-        sites = _nearest(layout, nodes, range(layout.hubs, nodes), RING_NEIGHBOURS, status.penalty)
-        near, costs, lengths = map(
-            np.hstack, zip(sites, _nearest(layout, nodes, range(layout.hubs), 2, status.penalty), strict=True)
-        )
+        sites, penalty = range(layout.hubs, nodes), status.penalty
+        samples = [(sites[: max(len(sites) // one_in, 2 * count)], count) for one_in, count in RING_SAMPLES]
+        found = [_nearest(layout, nodes, among, count, penalty) for among, count in [*samples, (range(layout.hubs), 2)]]
+        near, costs, lengths = map(np.hstack, zip(*found, strict=True))
         places.near[:nodes], places.near_cost[:nodes], places.near_length[:nodes] = (
             near,
             costs,
             lengths * status.per_length,
         )
+        if layout.partial:
+            to_hubs = lengths[self.nodes :, RING_NEIGHBOURS : RING_NEIGHBOURS + 1 + layout.dual_home].max(axis=1)
+            arcs = self.trees.arcs[2 * self.nodes : 2 * nodes]
+            arcs.own = arcs.route_below = np.where(to_hubs > layout.max_route, -1e300, 0).repeat(2)
         _moves(self.trees, self.nodes, nodes, 0.0, 0)
         self.nodes = nodes
 

@@ -28,7 +28,7 @@ __all__ = ['RING_LEAST_SITES', 'RING_FIRST_STEPS', 'RING_STEPS', 'RING_MOST_FIRS
 
 # %% ../../../nbs/design/rings/method.ipynb #fd24b4a5
 RING_LEAST_SITES = 20  # with fewer, the general methods and the proof are quick, and the kernels need not be compiled
-RING_FIRST_STEPS, RING_STEPS = 10_000, 100_000  # for each site: in the first design, and in the first round after it
+RING_FIRST_STEPS, RING_STEPS = 20_000, 100_000  # for each site: in the first design, and in the first round after it
 RING_MOST_FIRST_STEPS = 1e8  # about a second, since no time limit cuts the first design short
 RING_LAST_SHARE = 0.85  # of the time that is left: the rest is for checking and pruning the design
 RING_MOST_ROUNDS, RING_LITTLE_GAIN = 3, 0.003  # without a time limit: each round takes as long as all before it
@@ -116,8 +116,8 @@ def _layout(problem: Problem, links: _DirectLinks | _Paths) -> Layout:
         points, metric = embed(instance.coords[nodes], instance.metric), METRICS.index(instance.metric)
     most = {limit.name: limit.most for limit in limits.each}
     rules = most.get("max_route", math.inf), most.get("max_hops", math.inf), bool(limits.can_fail[limits.hubs].any())
-    needs = np.minimum(limits.needs[nodes], 2)
-    return Layout(len(limits.hubs), needs, points, metric, links.listed, *rules, problem.multi, problem.max_length)
+    needs, others = np.minimum(limits.needs[nodes], 2), (problem.multi, problem.max_length, limits.partial)
+    return Layout(len(limits.hubs), needs, points, metric, links.listed, *rules, *others)
 
 # %% ../../../nbs/design/rings/method.ipynb #82af5ae1
 class _Rings:

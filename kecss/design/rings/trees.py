@@ -15,11 +15,13 @@ from ...core.metrics import Floats, Ints, cost_at
 from ..exchange.local_search import Record, Records, records
 
 # %% auto #0
-__all__ = ['RING_NEIGHBOURS', 'DETACHED', 'MOST_WAITING', 'Layout', 'listed_links', 'Trees', 'new_trees', 'link_between', 'touch',
-           'price', 'attach', 'relabel', 'begin_move', 'end_move', 'links_of']
+__all__ = ['RING_SAMPLES', 'RING_NEIGHBOURS', 'DETACHED', 'MOST_WAITING', 'Layout', 'listed_links', 'Trees', 'new_trees',
+           'link_between', 'touch', 'price', 'attach', 'relabel', 'begin_move', 'end_move', 'links_of']
 
 # %% ../../../nbs/design/rings/trees.ipynb #ed5b7835
-RING_NEIGHBOURS = 16  # sites beside which a site may be put: more slow a move, and gain nothing
+# A site's neighbours are its nearest among one site in so many, and so many of them. More slow a move, and gain nothing.
+RING_SAMPLES = (1, 12), (10, 2), (60, 2)
+RING_NEIGHBOURS = sum(count for _, count in RING_SAMPLES)
 
 # %% ../../../nbs/design/rings/trees.ipynb #fe8f7b64
 class Layout(NamedTuple):
@@ -35,6 +37,7 @@ class Layout(NamedTuple):
     dual_home: bool = False
     multi: bool = False  # may a site have the same hub as both parents?
     max_length: float = math.inf  # of the metric's links
+    partial: bool = False  # is a site that is too far from the hubs excused from `max_route`?
 
 
 def listed_links(u: Ints, v: Ints, cost: Floats, length: Floats) -> Records:
@@ -77,7 +80,7 @@ def new_trees(layout: Layout) -> Trees:
     "Trees that hold only the hubs."
     n, hubs, width = len(layout.needs), np.arange(2 * layout.hubs), RING_NEIGHBOURS + 2
     kin = dict.fromkeys(["parent", "child", "sibling", "hub", "number", "next_stale", "faults"], int)
-    sizes = dict.fromkeys(["cost", "length", "rank", "route", "route_below"], float)
+    sizes = dict.fromkeys(["cost", "length", "rank", "route", "route_below", "own"], float)
     arcs = records(4 * n, **kin, is_stale=bool, move=int, hops=int, hops_below=int, **sizes)
     arcs.parent = arcs.child = arcs.sibling = arcs.hub = -1
     arcs.number, arcs.hops = np.arange(4 * n), DETACHED
@@ -178,7 +181,7 @@ def _pass_down(status: Record, arcs: Records, top: int) -> None:
 def _pass_up(status: Record, arcs: Records, i: int) -> None:
     "Update the distances to the furthest arc below, at an arc and above it, as far as they change."
     while i >= 2 * status.hubs:
-        hops, route, child = 0, 0.0, arcs[i].child
+        hops, route, child = 0, arcs[i].own, arcs[i].child
         while child >= 0:
             below = arcs[child]
             hops, route = max(hops, below.hops_below + status.per_hop), max(route, below.route_below + below.length)
@@ -212,7 +215,7 @@ def end_move(status: Record, arcs: Records, most: float) -> None:
     for copy in range(status.first_copy, status.end_copy):
         arc, twin, faults = arcs[arcs[copy].number], arcs[arcs[copy].number ^ 1], 0
         if arc.parent >= 0:
-            faults += arc.hops > status.max_hops or arc.route > status.max_route
+            faults += arc.hops > status.max_hops or arc.route + arc.own > status.max_route
             faults += arc.hub == twin.hub if status.dual_home else arc.parent ^ 1 == twin.parent and not status.multi
         status.change += status.penalty * (faults - arc.faults)
         arc.faults = faults
