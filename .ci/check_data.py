@@ -138,20 +138,26 @@ def theorems(folder: Path) -> Iterator[Case]:
     return ((f"line {i}", partial(test, row)) for i, row in enumerate(rows(folder, "hard-cases.jsonl"), 1))
 
 
+def reaches_optimum(name: str, folder: Path) -> None:
+    instance, k, options, optimum, _ = case(name, folder)
+    best, default = (kecss.solve(instance, k, exact=exact, progress=False, **options) for exact in (True, False))
+    assert best.cost == best.lower_bound == optimum and default.cost <= 1.01 * best.cost
+    assert kecss.verify(instance, best).ok and kecss.verify(instance, default).ok
+
+
 def needs(folder: Path) -> Iterator[Case]:
     """Optima with needs, site failures and groups, from an integer program that lists the failures."""
-
-    def test(name: str) -> None:
-        instance, k, options, optimum, _ = case(name, folder)
-        best, default = (kecss.solve(instance, k, exact=exact, progress=False, **options) for exact in (True, False))
-        assert best.cost == best.lower_bound == optimum and default.cost <= 1.01 * best.cost
-        assert kecss.verify(instance, best).ok and kecss.verify(instance, default).ok
-
     find(folder, "needs-cases.jsonl")
-    return ((name, partial(test, name)) for name in case_names(folder)["small"])
+    return ((name, partial(reaches_optimum, name, folder)) for name in case_names(folder)["small"])
 
 
-CHECKS = {check.__name__: check for check in (formats, tsplib, expected, needs, theorems)}
+def planning(folder: Path) -> Iterator[Case]:
+    """Optima with hubs, limits on routes, dead ends and chosen links, from trying every subset of the edges."""
+    find(folder, "planning-cases.jsonl")
+    return ((name, partial(reaches_optimum, name, folder)) for name in case_names(folder)["planning"])
+
+
+CHECKS = {check.__name__: check for check in (formats, tsplib, expected, needs, planning, theorems)}
 
 
 def run(name: str, folder: Path) -> bool:

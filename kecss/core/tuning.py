@@ -33,10 +33,14 @@ __all__ = ['SMALL', 'SMALL_LP', 'LARGE_LP', 'LITTLE_GAIN_ONE_K', 'LITTLE_GAIN_GE
            'ROUTE_NOISE', 'MOST_REROUTED', 'ROUTER_CALL_STEPS', 'ASCENT_MOST_ARCS', 'ASCENT_ARCS_PER_SECOND',
            'ORIENTED_STEPS', 'ORIENTED_IDLE_SOLVES', 'ORIENTED_WORK_FACTOR', 'NEEDED_LP_FACTOR', 'GUIDED_DIVISOR',
            'ORIENTED_GUIDED_DIVISOR', 'POOL_DESIGNS', 'FRESH_DESIGNS', 'FRESH_DIVISOR', 'POOL_LEAST_VALUE',
-           'POOL_FIRST_DIVISOR', 'POOL_WORK_FACTOR', 'PLACES_MOST_K', 'PLACES_MOST_SHARE', 'PLACES_FULL_SHARE',
-           'SITES_TIME_SHARE', 'LIFTING_SECONDS_PER_SITE', 'PLACES_PRUNED_SITES', 'MOSTLY_SITES', 'FEW_ODD_NEEDS',
-           'NEAR_TIME_SHARE', 'FAR_TIME_SHARE', 'LIMITS_BIND_GAP', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS',
-           'AUGMENT_PAIRINGS', 'WINDOW_SETUP_WORK', 'WINDOW_NODES_PER_WORK', 'ROUTER_STEPS_PER_WORK']
+           'POOL_FIRST_DIVISOR', 'POOL_WORK_FACTOR', 'RING_SAMPLES', 'RING_NEIGHBOURS', 'RING_STRINGS',
+           'RING_STRING_SITES', 'RING_BLINK', 'RING_SHUFFLE', 'RING_SPLIT', 'RING_NEW_CHAIN', 'RING_HEAT',
+           'RING_GROWTH', 'RING_HOPS_POWER', 'RING_CALL_STEPS', 'RING_LEAST_SITES', 'RING_FIRST_STEPS', 'RING_STEPS',
+           'RING_MOST_FIRST_STEPS', 'RING_LAST_SHARE', 'RING_MOST_ROUNDS', 'RING_LITTLE_GAIN', 'RING_BEHIND',
+           'RING_MOST_DISTANCES', 'PLACES_MOST_K', 'PLACES_MOST_SHARE', 'PLACES_FULL_SHARE', 'SITES_TIME_SHARE',
+           'LIFTING_SECONDS_PER_SITE', 'PLACES_PRUNED_SITES', 'MOSTLY_SITES', 'FEW_ODD_NEEDS', 'NEAR_TIME_SHARE',
+           'FAR_TIME_SHARE', 'LIMITS_BIND_GAP', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS', 'AUGMENT_PAIRINGS',
+           'WINDOW_SETUP_WORK', 'WINDOW_NODES_PER_WORK', 'ROUTER_STEPS_PER_WORK']
 
 # %% ../../nbs/core/tuning.ipynb #84e5f41b
 SMALL = 150  # up to here a proof is often quick, and compiling takes longer than it saves
@@ -199,6 +203,26 @@ POOL_DESIGNS = 24  # recent designs that are recombined: the edges of many more 
 FRESH_DESIGNS, FRESH_DIVISOR = 3, 6  # new designs in a round, which share half of its work: each goes wrong elsewhere
 POOL_LEAST_VALUE = 0.3  # in the LP, for an edge to join theirs: all small values would keep the graph from shrinking
 POOL_FIRST_DIVISOR, POOL_WORK_FACTOR = 15, 2  # of the round's work: the first round on those edges, and all of them
+
+# %% ../../nbs/core/tuning.ipynb #99a359eb
+# Among one site in so many, so many nearest are a site's neighbours. More slow a move, and gain nothing.
+RING_SAMPLES = (1, 12), (10, 2), (60, 2)
+RING_NEIGHBOURS = sum(count for _, count in RING_SAMPLES)
+RING_STRINGS, RING_STRING_SITES = 3, 10  # the most strings in a move, and sites in one: small moves are kept more often
+RING_BLINK = 0.02  # the chance to pass over a link, so that the same sites do not always return to the same places
+RING_SHUFFLE = 0.2  # the chance that sites return in random order, and not the furthest from the hubs first
+RING_SPLIT = 0.3  # the share of moves that force an arc to another parent: they are quick, but seldom kept
+RING_NEW_CHAIN = 0.07  # the chance that a move starts a chain though a link has room, which seldom pays at once
+RING_HEAT = 0.7, 0.02  # the first and last temperature, in the cost for each site
+RING_GROWTH, RING_HOPS_POWER = 1.5, 0.35  # of the sites at each stage; the hops allowed grow as this power of them
+RING_CALL_STEPS = 2_000_000  # between two looks at the clock; 100 more for each site pay for spreading the ranks
+RING_LEAST_SITES = 20  # with fewer, the general methods and the proof are quick, and the kernels need not be compiled
+RING_FIRST_STEPS, RING_STEPS = 20_000, 100_000  # for each site: in the first design, and in the first round after it
+RING_MOST_FIRST_STEPS = 1e8  # about a second, since no time limit cuts the first design short
+RING_LAST_SHARE = 0.85  # of the time that is left: the rest is for checking and pruning the design
+RING_MOST_ROUNDS, RING_LITTLE_GAIN = 3, 0.003  # without a time limit: each round takes as long as all before it
+RING_BEHIND = 1.03  # times the incumbent's cost: dearer trees will not catch up, as the limits hardly bind
+RING_MOST_DISTANCES = 10_000_000  # from each site to each junction
 
 # %% ../../nbs/core/tuning.ipynb #1e30f1b5
 PLACES_MOST_K = 20  # above it the free links within a place outnumber all others

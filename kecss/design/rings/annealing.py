@@ -11,13 +11,12 @@ from collections.abc import Callable
 import numpy as np
 from scipy.spatial import KDTree
 
+from ...core import tuning
 from ...core.kernels import lean_kernel
 from ...core.metrics import Floats, Ints, cost_at
 from ..exchange.local_search import Record, Records, random_below
 from kecss.design.rings.trees import (
     DETACHED,
-    RING_NEIGHBOURS,
-    RING_SAMPLES,
     Layout,
     Trees,
     attach,
@@ -32,18 +31,7 @@ from kecss.design.rings.trees import (
 )
 
 # %% auto #0
-__all__ = ['RING_STRINGS', 'RING_STRING_SITES', 'RING_BLINK', 'RING_SHUFFLE', 'RING_SPLIT', 'RING_NEW_CHAIN', 'RING_HEAT',
-           'RING_GROWTH', 'RING_HOPS_POWER', 'RING_CALL_STEPS', 'Annealer']
-
-# %% ../../../nbs/design/rings/annealing.ipynb #dea9ea74
-RING_STRINGS, RING_STRING_SITES = 3, 10  # the most strings in a move, and sites in one: small moves are kept more often
-RING_BLINK = 0.02  # the chance to pass over a link, so that the same sites do not always return to the same places
-RING_SHUFFLE = 0.2  # the chance that sites return in random order, and not the furthest from the hubs first
-RING_SPLIT = 0.3  # the share of moves that force an arc to another parent: they are quick, but seldom kept
-RING_NEW_CHAIN = 0.07  # the chance that a move starts a chain though a link has room, which seldom pays at once
-RING_HEAT = 0.7, 0.02  # the first and last temperature, in the cost for each site
-RING_GROWTH, RING_HOPS_POWER = 1.5, 0.35  # of the sites at each stage; the hops allowed grow as this power of them
-RING_CALL_STEPS = 2_000_000  # between two looks at the clock; 100 more for each site pay for spreading the ranks
+__all__ = ['Annealer']
 
 # %% ../../../nbs/design/rings/annealing.ipynb #039f91e8
 @lean_kernel
@@ -63,9 +51,13 @@ def _best_parent(trees: Trees, i: int, rank: float, hub: int, avoid: int, room: 
     status, arcs, place = trees.status, trees.arcs, trees.places[i // 2]
     hops, below = status.per_hop + arcs[i].hops_below, arcs[i].route_below
     free_hops = int(room * max(status.max_hops - hops, 0) + 0.5) * status.per_hop
-    free = room * max(status.max_route - below - place.near_length[RING_NEIGHBOURS], 0) if status.per_length else 0.0
+    free = (
+        room * max(status.max_route - below - place.near_length[tuning.RING_NEIGHBOURS], 0)
+        if status.per_length
+        else 0.0
+    )
     least, best, joins = math.inf, -1, False
-    for k in range(RING_NEIGHBOURS + 2):
+    for k in range(tuning.RING_NEIGHBOURS + 2):
         parent, cost, saving = 2 * place.near[k] + i % 2, place.near_cost[k], 0.0
         other = arcs[parent ^ 1]
         status.work += 1
@@ -113,7 +105,7 @@ def _best_link(trees: Trees, site: int) -> tuple[float, int]:
     "The least cost of putting a site into a link, and the arc whose parent it then becomes, or -1."
     status, arcs, place = trees.status, trees.arcs, trees.places[site]
     least, best = math.inf, -1
-    for k in range(2 * RING_NEIGHBOURS):
+    for k in range(2 * tuning.RING_NEIGHBOURS):
         i = 2 * place.near[k // 2] + k % 2
         arc, twin = arcs[i], arcs[i ^ 1]
         status.work += 1
@@ -132,7 +124,7 @@ def _best_link(trees: Trees, site: int) -> tuple[float, int]:
             fits = _fits(status, twin, 2 * status.per_hop + other.hops_below, near + below)
         else:
             fits = place.need < 2 or _fits(status, twin, status.per_hop, near + own)
-        if fits and _uniform(status) > RING_BLINK:
+        if fits and _uniform(status) > tuning.RING_BLINK:
             least, best = cost, i
     return least, best
 
@@ -145,7 +137,10 @@ def _best_chain(trees: Trees, i: int, room: float) -> tuple[float, int, int]:
     for side in range(place.need):
         first = parent
         cost, parent, _ = _best_parent(trees, i ^ side, rank, hub, avoid, room)
-        total, parent = total + cost, parent if parent >= 0 else 2 * place.near[RING_NEIGHBOURS + side] + (i ^ side) % 2
+        total, parent = (
+            total + cost,
+            parent if parent >= 0 else 2 * place.near[tuning.RING_NEIGHBOURS + side] + (i ^ side) % 2,
+        )
         rank, hub, avoid = (
             -arcs[parent].rank,
             arcs[parent].hub if status.dual_home else -2,
@@ -159,7 +154,7 @@ def _insert(trees: Trees, site: int, as_chain: bool, room: float) -> None:
     status, arcs, place = trees.status, trees.arcs, trees.places[site]
     cost, child = (math.inf, -1) if as_chain else _best_link(trees, site)
     i, parent, twin_parent, twin_child = 2 * site + random_below(status, 2), -1, -1, -1
-    if child < 0 or cost > place.need * min(place.near_cost[0], place.near_cost[RING_NEIGHBOURS]):
+    if child < 0 or cost > place.need * min(place.near_cost[0], place.near_cost[tuning.RING_NEIGHBOURS]):
         chain_cost, parent, twin_parent = _best_chain(trees, i, room)
         child = -1 if chain_cost < cost else child
     if child >= 0:
@@ -179,8 +174,8 @@ def _insert(trees: Trees, site: int, as_chain: bool, room: float) -> None:
 def _ruin(trees: Trees, seed: int) -> int:
     "Take out strings through a site and its nearest neighbours. Returns how many sites are waiting."
     status, arcs, count = trees.status, trees.arcs, 0
-    strings, longest = 1 + random_below(status, RING_STRINGS), 1 + random_below(status, RING_STRING_SITES)
-    for k in range(-1, RING_NEIGHBOURS):
+    strings, longest = 1 + random_below(status, tuning.RING_STRINGS), 1 + random_below(status, tuning.RING_STRING_SITES)
+    for k in range(-1, tuning.RING_NEIGHBOURS):
         i = 2 * (seed if k < 0 else trees.places[seed].near[k]) + random_below(status, 2)
         i = i if arcs[i].parent >= 0 else i ^ 1
         if not strings or arcs[i].parent < 0 or arcs[i].move == status.move:
@@ -203,7 +198,10 @@ def _next_waiting(status: Record, places: Records, count: int, shuffled: bool) -
     "Take one of the first `count` waiting sites: the furthest from the hubs, or any."
     waiting, chosen = status.waiting, random_below(status, count)
     for k in range(0 if shuffled else count):
-        if places[waiting[k]].near_cost[RING_NEIGHBOURS] > places[waiting[chosen]].near_cost[RING_NEIGHBOURS]:
+        if (
+            places[waiting[k]].near_cost[tuning.RING_NEIGHBOURS]
+            > places[waiting[chosen]].near_cost[tuning.RING_NEIGHBOURS]
+        ):
             chosen = k
     site: int = waiting[chosen]
     waiting[chosen] = waiting[count - 1]
@@ -221,11 +219,16 @@ def _moves(trees: Trees, placed: int, nodes: int, temperature: float, until: int
             status.hubs + random_below(status, nodes - status.hubs),
             -temperature * math.log(1 - _uniform(status)),
         )
-        room, shuffled, count, forced = max(1.4 * _uniform(status) - 0.4, 0.0), _uniform(status) < RING_SHUFFLE, 0, -1
-        as_chain = placed == nodes and _uniform(status) < RING_NEW_CHAIN
+        room, shuffled, count, forced = (
+            max(1.4 * _uniform(status) - 0.4, 0.0),
+            _uniform(status) < tuning.RING_SHUFFLE,
+            0,
+            -1,
+        )
+        as_chain = placed == nodes and _uniform(status) < tuning.RING_NEW_CHAIN
         if placed < nodes:
             status.waiting[0], count, placed, most, room = placed, 1, placed + 1, math.inf, room / 2
-        elif _uniform(status) < RING_SPLIT:
+        elif _uniform(status) < tuning.RING_SPLIT:
             forced = 2 * seed + random_below(status, 2)
             touch(status, arcs, forced)
         else:
@@ -277,19 +280,19 @@ class Annealer:
         self.layout, self.trees, self.nodes = layout, new_trees(layout), layout.hubs
         status, sites = self.trees.status, len(layout.needs) - layout.hubs
         status.random, max_hops = rng.integers(1, 2**31 - 1), int(status.max_hops)
-        for stage in reversed(range(1 + int(math.log(max(sites / RING_NEIGHBOURS, 1), RING_GROWTH)))):
-            share = RING_GROWTH**-stage
-            status.max_hops = max(round(max_hops * share**RING_HOPS_POWER), min(max_hops, 2))
+        for stage in reversed(range(1 + int(math.log(max(sites / tuning.RING_NEIGHBOURS, 1), tuning.RING_GROWTH)))):
+            share = tuning.RING_GROWTH**-stage
+            status.max_hops = max(round(max_hops * share**tuning.RING_HOPS_POWER), min(max_hops, 2))
             self._grow(layout.hubs + round(sites * share))
-            self.anneal(steps * share**0.5 * (1 - RING_GROWTH**-0.5))
+            self.anneal(steps * share**0.5 * (1 - tuning.RING_GROWTH**-0.5))
 
     def anneal(self, steps: float, lateness: Callable[[], float] = lambda: 0.0) -> None:
         "Make moves for so many steps as the temperature falls. It falls sooner if `lateness`, from 0 to 1, is ahead."
-        status, (hot, cold) = self.trees.status, RING_HEAT
+        status, (hot, cold) = self.trees.status, tuning.RING_HEAT
         start, unit = int(status.work), self.cost / self.nodes
         while steps >= 1 and (done := max((status.work - start) / steps, lateness())) < 1:
             self._spread_ranks()
-            until = int(status.work + min(steps / 30 + 1, RING_CALL_STEPS + 100 * self.nodes))
+            until = int(status.work + min(steps / 30 + 1, tuning.RING_CALL_STEPS + 100 * self.nodes))
             _moves(self.trees, self.nodes, self.nodes, unit * hot * (cold / hot) ** float(done), until)
 
     @property
@@ -302,7 +305,7 @@ class Annealer:
         "List the neighbours among the first `nodes`, and put those into the trees that are not there yet."
         layout, (status, _, places, _) = self.layout, self.trees
         sites, penalty = range(layout.hubs, nodes), status.penalty
-        samples = [(sites[: max(len(sites) // one_in, 2 * count)], count) for one_in, count in RING_SAMPLES]
+        samples = [(sites[: max(len(sites) // one_in, 2 * count)], count) for one_in, count in tuning.RING_SAMPLES]
         found = [_nearest(layout, nodes, among, count, penalty) for among, count in [*samples, (range(layout.hubs), 2)]]
         near, costs, lengths = map(np.hstack, zip(*found, strict=True))
         places.near[:nodes], places.near_cost[:nodes], places.near_length[:nodes] = (
@@ -311,7 +314,9 @@ class Annealer:
             lengths * status.per_length,
         )
         if layout.partial:
-            to_hubs = lengths[self.nodes :, RING_NEIGHBOURS : RING_NEIGHBOURS + 1 + layout.dual_home].max(axis=1)
+            to_hubs = lengths[self.nodes :, tuning.RING_NEIGHBOURS : tuning.RING_NEIGHBOURS + 1 + layout.dual_home].max(
+                axis=1
+            )
             arcs = self.trees.arcs[2 * self.nodes : 2 * nodes]
             arcs.own = arcs.route_below = np.where(to_hubs > layout.max_route, -1e300, 0).repeat(2)
         _moves(self.trees, self.nodes, nodes, 0.0, 0)

@@ -12,6 +12,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
+from ...core import tuning
 from ...core.kernels import running_time
 from ...core.limits.rule import Limits
 from ...core.metrics import METRICS, Floats, Ints, embed
@@ -22,18 +23,7 @@ from .trees import Layout, links_of, listed_links
 from ..search import Budget, Search, is_large, method
 
 # %% auto #0
-__all__ = ['RING_LEAST_SITES', 'RING_FIRST_STEPS', 'RING_STEPS', 'RING_MOST_FIRST_STEPS', 'RING_LAST_SHARE', 'RING_MOST_ROUNDS',
-           'RING_LITTLE_GAIN', 'RING_BEHIND', 'RING_MOST_DISTANCES', 'first_rings', 'long_ring_annealing',
-           'ring_annealing']
-
-# %% ../../../nbs/design/rings/method.ipynb #fd24b4a5
-RING_LEAST_SITES = 20  # with fewer, the general methods and the proof are quick, and the kernels need not be compiled
-RING_FIRST_STEPS, RING_STEPS = 20_000, 100_000  # for each site: in the first design, and in the first round after it
-RING_MOST_FIRST_STEPS = 1e8  # about a second, since no time limit cuts the first design short
-RING_LAST_SHARE = 0.85  # of the time that is left: the rest is for checking and pruning the design
-RING_MOST_ROUNDS, RING_LITTLE_GAIN = 3, 0.003  # without a time limit: each round takes as long as all before it
-RING_BEHIND = 1.03  # times the incumbent's cost: dearer trees will not catch up, as the limits hardly bind
-RING_MOST_DISTANCES = 10_000_000  # from each site to each junction
+__all__ = ['first_rings', 'long_ring_annealing', 'ring_annealing']
 
 # %% ../../../nbs/design/rings/method.ipynb #dca1f272
 def _terminals(limits: Limits) -> Ints:
@@ -130,7 +120,9 @@ class _Rings:
         search.rng.shuffle(sites := nodes[len(problem.limits.hubs) :])
         self.links = (_DirectLinks if _is_direct(problem) else _Paths)(problem, nodes)
         self.sites, layout, built_from = len(sites), _layout(problem, self.links), running_time()
-        self.annealer = Annealer(layout, min(RING_FIRST_STEPS * self.sites, RING_MOST_FIRST_STEPS), search.rng)
+        self.annealer = Annealer(
+            layout, min(tuning.RING_FIRST_STEPS * self.sites, tuning.RING_MOST_FIRST_STEPS), search.rng
+        )
         self.seconds_per_step = (running_time() - built_from) / self.annealer.trees.status.work
         self.best.offer(self.design(), prune=not _is_direct(problem))  # annealing gains more, and sooner
         self.first_seconds = running_time() - start
@@ -146,7 +138,7 @@ class _Rings:
     def anneal(self, steps: float) -> None:
         "Cool down over so many steps, or sooner if the time is short."
         clock, status = self.best.clock, self.annealer.trees.status
-        start, first, seconds = running_time(), int(status.work), RING_LAST_SHARE * clock.check()
+        start, first, seconds = running_time(), int(status.work), tuning.RING_LAST_SHARE * clock.check()
 
         def lateness() -> float:
             clock.check()
@@ -157,16 +149,16 @@ class _Rings:
 
     def offer(self) -> None:
         "Offer the design, repaired even if it is dearer than the incumbent, since pruning may then gain much."
-        if self.annealer.cost < RING_BEHIND * self.best.cost or not _is_direct(self.best.problem):
+        if self.annealer.cost < tuning.RING_BEHIND * self.best.cost or not _is_direct(self.best.problem):
             self.best.offer(repaired(self.best.problem, self.design()))
 
 # %% ../../../nbs/design/rings/method.ipynb #46d910dd
 def _has_rings(problem: Problem) -> bool:
     "Are there limits on routes, hubs, and many sites, whose distances fit in memory?"
     limits = problem.limits
-    if limits is None or not len(limits.hubs) or (sites := np.count_nonzero(limits.needs)) < RING_LEAST_SITES:
+    if limits is None or not len(limits.hubs) or (sites := np.count_nonzero(limits.needs)) < tuning.RING_LEAST_SITES:
         return False
-    return _is_direct(problem) or bool(sites * problem.instance.n <= RING_MOST_DISTANCES)
+    return _is_direct(problem) or bool(sites * problem.instance.n <= tuning.RING_MOST_DISTANCES)
 
 
 @method(_has_rings)
@@ -179,15 +171,15 @@ def first_rings(search: Search, budget: Budget) -> None:
 def long_ring_annealing(search: Search, budget: Budget) -> None:
     "Anneal the trees again and again, each time twice as long. A run that the time would not let double takes it all."
     rings, best, idle = search.state(_Rings), search.best, 0
-    for number in count() if search.timed else range(RING_MOST_ROUNDS):
-        steps, before = RING_STEPS * rings.sites * 2.0**number, best.cost
+    for number in count() if search.timed else range(tuning.RING_MOST_ROUNDS):
+        steps, before = tuning.RING_STEPS * rings.sites * 2.0**number, best.cost
         is_last = search.timed and 4 * steps * rings.seconds_per_step > best.clock.check()
         try:
             rings.anneal(math.inf if is_last else steps)
         finally:  # after Ctrl-C, too
             rings.offer()
-        idle = 0 if best.cost < before * (1 if search.timed else 1 - RING_LITTLE_GAIN) else idle + 1
-        if is_last or idle >= search.pace.idle_rounds or rings.annealer.cost > RING_BEHIND * best.cost:
+        idle = 0 if best.cost < before * (1 if search.timed else 1 - tuning.RING_LITTLE_GAIN) else idle + 1
+        if is_last or idle >= search.pace.idle_rounds or rings.annealer.cost > tuning.RING_BEHIND * best.cost:
             break
 
 
@@ -197,6 +189,6 @@ def ring_annealing(search: Search, budget: Budget) -> None:
     rings = search.state(_Rings)
     for _ in range(2 ** (budget.round + 1)):
         if search.best.clock.check() > 2 * rings.first_seconds:
-            rings.annealer = Annealer(rings.annealer.layout, RING_FIRST_STEPS * rings.sites, search.rng)
-            rings.anneal(RING_STEPS * rings.sites)
+            rings.annealer = Annealer(rings.annealer.layout, tuning.RING_FIRST_STEPS * rings.sites, search.rng)
+            rings.anneal(tuning.RING_STEPS * rings.sites)
             rings.offer()

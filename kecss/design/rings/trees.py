@@ -10,18 +10,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core import tuning
 from ...core.kernels import lean_kernel
 from ...core.metrics import Floats, Ints, cost_at
 from ..exchange.local_search import Record, Records, records
 
 # %% auto #0
-__all__ = ['RING_SAMPLES', 'RING_NEIGHBOURS', 'DETACHED', 'MOST_WAITING', 'Layout', 'listed_links', 'Trees', 'new_trees',
-           'link_between', 'touch', 'price', 'attach', 'relabel', 'begin_move', 'end_move', 'links_of']
-
-# %% ../../../nbs/design/rings/trees.ipynb #ed5b7835
-# A site's neighbours are its nearest among one site in so many, and so many of them. More slow a move, and gain nothing.
-RING_SAMPLES = (1, 12), (10, 2), (60, 2)
-RING_NEIGHBOURS = sum(count for _, count in RING_SAMPLES)
+__all__ = ['DETACHED', 'MOST_WAITING', 'Layout', 'listed_links', 'Trees', 'new_trees', 'link_between', 'touch', 'price', 'attach',
+           'relabel', 'begin_move', 'end_move', 'links_of']
 
 # %% ../../../nbs/design/rings/trees.ipynb #fe8f7b64
 class Layout(NamedTuple):
@@ -78,7 +74,7 @@ def _new_status(layout: Layout) -> Record:
 
 def new_trees(layout: Layout) -> Trees:
     "Trees that hold only the hubs."
-    n, hubs, width = len(layout.needs), np.arange(2 * layout.hubs), RING_NEIGHBOURS + 2
+    n, hubs, width = len(layout.needs), np.arange(2 * layout.hubs), tuning.RING_NEIGHBOURS + 2
     kin = dict.fromkeys(["parent", "child", "sibling", "hub", "number", "next_stale", "faults"], int)
     sizes = dict.fromkeys(["cost", "length", "rank", "route", "route_below", "own"], float)
     arcs = records(4 * n, **kin, is_stale=bool, move=int, hops=int, hops_below=int, **sizes)
