@@ -105,7 +105,7 @@ def read_links(path: Any, **options: Any) -> Design | Instance:
 def _goes_by_place(network: Instance) -> bool:
     "Is a design on this network known by its place? The numbers of points change when one is added, as junctions' do."
     is_numbered = bool(network.metric) and network.nodes == tuple(range(1, network.n + 1))
-    return network.geometry is not None or (is_numbered and network.geographic)
+    return network.geometry is not None or is_numbered
 
 
 def given_links(links: AnyLinks, **options: Any) -> Given:
@@ -116,7 +116,7 @@ def given_links(links: AnyLinks, **options: Any) -> Given:
         links = read_links(links, **options)
     if isinstance(links, Instance):
         if not links.m:
-            raise ValueError(f"the design {links.name!r} has no links")
+            raise ValueError(f"{links.name!r} has no links and no lines")
         return Given(list(_listed(links, np.arange(links.m))), links, numbered_nodes(links), is_whole=True)
     if isinstance(links, Design) and _goes_by_place(links.instance):
         drawn = zip(_listed(links.instance, links.ids), links.edges.items(), strict=True)

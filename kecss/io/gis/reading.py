@@ -51,6 +51,8 @@ def _chosen(source: Source, layers: Sequence[Layer]) -> tuple[list[Layer], list[
     if max(len(lines), len(points)) > 1 and source.options.layer is None and source.options.sheet is None:
         option = "layer" if layers[0].separator is None else "sheet"
         names = ", ".join(shown(name) for name in dict.fromkeys(layer.name for layer in lines + points))
+        if source.is_overlay:
+            raise source.error(f"it is unclear which of {names} to read; save the lines in a file of their own")
         raise source.error(f"it is unclear which of {names} to read; name them in the option '{option}', with commas")
     used = {layer.name for layer in lines + points}
     warn_of_shapeless(source, [layer for layer in layers if layer.name in used])

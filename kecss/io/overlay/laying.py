@@ -338,6 +338,25 @@ def _refuse_stale_numbers(laying: Laying) -> None:
                 )
 
 
+def _doubts_on_numbers(laying: Laying) -> Iterator[str]:
+    "Without places, only their costs can show that links between numbered nodes are now other links."
+    instance = laying.instance
+    if laying.overlay is None and laying.given.is_whole and instance.placed.any():
+        is_counted = instance.nodes == tuple(range(1, instance.n + 1))
+        numbered = set(instance.nodes) if is_counted else numbered_nodes(instance)
+        others = [
+            link.ends
+            for link, ids in zip(laying.given.links, laying.taken, strict=True)
+            if ids and link.cost is not None and not numbered.isdisjoint(map(laying.nodes.get, link.ends))
+            if not math.isclose(instance.costs(np.array(ids)).sum(), link.cost, rel_tol=1e-6)
+        ]
+        if others:
+            yield (
+                f"Links that had another cost than their candidates have: {some_names(others, 3)}. Their ends are mere "
+                "numbers, which change when a site is added. To be sure, use a file with coordinates."
+            )
+
+
 def laying_of(
     instance: Instance, links: AnyLinks, within: float | None, standing: bool, **options: Any
 ) -> tuple[Laying, str, list[str]]:
@@ -363,7 +382,7 @@ def laying_of(
         raise ReadError(
             " ".join([f"{label}: none of its links is on a candidate.", *said, *laying.doubts("").values()])
         )
-    return laying, label, said
+    return laying, label, [*said, *_doubts_on_numbers(laying)]
 
 # %% ../../../nbs/io/overlay/laying.ipynb #b53d8c49
 @dataclass(frozen=True)
