@@ -94,5 +94,5 @@ class Question:
         instance = replace(instance, notes=(*instance.notes, *notes), warnings=(*instance.warnings, *warnings, *more))
         if "existing" in chosen and not self.options.get("multi"):
             chosen["existing"] = list(chosen["existing"])
-        options = self.options | chosen | {"length": self.reading.get("length")}
+        options: dict[str, Any] = self.options | chosen | {"length": self.reading.get("length")}
         return Model(instance, k, degree=self._degree(instance), pairs=pairs, groups=groups, **options)

@@ -119,7 +119,10 @@ def built_guesses(source: Source, links: Sequence[Link], ids: Sequence[int]) -> 
             )
 
 # %% ../../nbs/io/assumed.ipynb #63d5d882
-_WRITTEN = ("source_need", "target_need", "source_pairs", "target_pairs", "unmet", "unused", "existing_copies")
+_WRITTEN = (
+    *(f"{end}_{what}" for end in ("source", "target") for what in ("need", "pairs", "hub")),
+    *("unmet", "unused", "existing_copies", "dependent_sites", "routed_sites", "phase", "copies_by_phase"),
+)
 
 
 def chosen_guesses(design: Instance, candidates: Instance) -> Iterator[Guess]:
@@ -127,7 +130,7 @@ def chosen_guesses(design: Instance, candidates: Instance) -> Iterator[Guess]:
     ends = zip(design.u.tolist(), design.v.tolist(), strict=True)
     links = [Link(a, b, data=data) for (a, b), data in zip(ends, design.edge_data or (), strict=False)]
     shared = {key for data in candidates.edge_data or () for key in data}
-    for key in _unknown_keys(links, _WRITTEN):
+    for key in _unknown_keys(links, _WRITTEN if design.from_design else set(_WRITTEN) - {"phase"}):
         cells = [cell_text((link.data or {}).get(key)) for link in links]
         values = set(cells)
         is_flag = len(values) > 1 and all(as_flag(cell) is not None for cell in values - {""})

@@ -103,16 +103,17 @@ def _walks(line: Course, streets: Mapping[int, Street], within: float) -> tuple[
             if (largest := shapely.hausdorff_distance(street, drawn)) <= within:
                 mean = shapely.distance(shapely.line_interpolate_point(street, _SAMPLES * length), drawn).mean()
                 weight = max(length, abs(step)) * mean / within + abs(length - step) + 1e-7 * within
-                pieces.append(Piece(e, *sorted((a.on_street, b.on_street)), a.on_line, b.on_line, largest, mean))
+                low, high = sorted((a.on_street, b.on_street))
+                pieces.append(Piece(e, low, high, a.on_line, b.on_line, largest, mean))
                 if weight < graph.get_edge_data(a.state, b.state, {"weight": np.inf})["weight"]:
                     graph.add_edge(a.state, b.state, weight=weight, piece=pieces[-1])
         graph.add_weighted_edges_from([("start", ("first", e), 0), (("last", e), "end", 0)])
         passed |= {(stop.on_line, stop.state) for stop in stops if stop.state not in (("first", e), ("last", e))}
     for at, state in passed:
         graph.add_weighted_edges_from([(state, at, _LEAVING * within), (at, state, _LEAVING * within)])
-        for a, b, skipped in ("start", state, at), (state, "end", line.length - at):
+        for arc, skipped in (("start", state), at), ((state, "end"), line.length - at):
             if skipped > 0:
-                graph.add_edge(a, b, weight=_OFF_STREET * skipped + min(skipped, _LEAVING * within))
+                graph.add_edge(*arc, weight=_OFF_STREET * skipped + min(skipped, _LEAVING * within))
     graph.add_weighted_edges_from((a, b, _OFF_STREET * (b - a)) for a, b in pairwise(sorted({at for at, _ in passed})))
     return graph, pieces
 

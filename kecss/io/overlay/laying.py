@@ -8,7 +8,6 @@ from __future__ import annotations
 import json
 import math
 import os
-import re
 import warnings
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator
@@ -19,6 +18,7 @@ from typing import Any
 
 import networkx as nx
 import numpy as np
+from .last_year import Ways, is_junction_number, junctions_by_costs
 
 from ...core.graph.naming import link_text
 from ...core.instance import Edge, Instance, Node, as_instance, warn_caller
@@ -85,6 +85,10 @@ class Laying:
         self.instance, self.given, self.built, self._by_ends = instance, given, set(built), by_ends
         self.overlay = Overlay.of(instance, given.network, given.within)
         self.nodes, links = _nodes(instance, given, self.overlay), given.links
+        self._has_junctions = instance.geometry is not None and len(instance.junctions) > 0
+        has_no_places = self._has_junctions and self.overlay is None and given.is_whole
+        self.by_costs = junctions_by_costs(instance, links, self.nodes) if has_no_places else {}
+        self.nodes |= self.by_costs
         self.copies = Counter[int]()  # of the candidates that count
         self.shares: dict[int, float] = {}  # how much of each candidate is covered
         self.partly: list[int] = []  # those that are covered in part, and do not count
@@ -140,34 +144,17 @@ class Laying:
         return ids
 
     @cached_property
-    def _around_new_sites(self) -> nx.MultiGraph:
-        "The links at the sites that no given link ends at, and that lie in the middle of a street."
-        instance, ids = self.instance, np.setdiff1d(np.arange(self.instance.m), self.instance.stubs)
-        is_new = np.bincount(np.concatenate(instance.ends(ids)), minlength=instance.n) == 2
-        is_new[instance.junctions] = is_new[[instance.index[node] for node in self.nodes.values()]] = False
-        ids = ids[is_new[instance.u[ids]] | is_new[instance.v[ids]]]
-        graph = nx.MultiGraph((*edge[:2], e, {}) for e, edge in zip(ids.tolist(), instance.labels(ids), strict=True))
-        graph.graph["new"] = {instance.nodes[i] for i in np.flatnonzero(is_new)}
-        return graph
-
-    def _cut_streets(self, a: Node, b: Node) -> Iterator[list[int]]:
-        "The pieces of each street from `a` to `b` that new sites have cut."
-        graph = self._around_new_sites
-        for _, node, e in graph.edges(a, keys=True) if a in graph else ():
-            pieces = [e]
-            while node in graph.graph["new"]:
-                _, node, e = next(edge for edge in graph.edges(node, keys=True) if edge[2] != pieces[-1])
-                pieces.append(e)
-            if node == b:
-                yield pieces
+    def _ways(self) -> Ways:
+        return Ways(self.instance, self.nodes.values())
 
     def _without_line(self, link: GivenLink, ends: list[Node], ids: list[int]) -> list[int]:
         "The candidate that a link without a line is, or the pieces of it."
-        may_be_cut = link.cost is not None and self.instance.geometry is not None and len(self.instance.junctions)
-        if not (cut := list(self._cut_streets(*ends)) if may_be_cut and len(ends) == 2 else []):
+        may_be_cut = link.cost is not None and self._has_junctions and len(ends) == 2
+        onward = self._ways.starting_at(ends[0]) if may_be_cut else ()
+        if not (cut := [way for end, way in onward if end == ends[1] and len(way) > 1]):
             return [self._one_of(link, ids)] if ids else []
-        ways = [*([e] for e in ids), *cut]
-        ways = [way for way in ways if math.isclose(sum(map(self._cost, way)), link.cost or 0, rel_tol=1e-6)] or ways
+        ways = [*([e] for e in ids if e < self.instance.m), *cut]
+        ways = [way for way in ways if self._ways.fits(way, link.cost or 0)] or ways
         best = min(ways, key=lambda way: (way[0] in self.copies, sum(map(self._cost, way))))
         if len(ways) > 1:
             self.rivals[best[0]] = {e for way in ways if way is not best for e in way}
@@ -329,9 +316,9 @@ def given_on(instance: Instance, links: AnyLinks, within: float | None, **option
 
 
 def _refuse_stale_numbers(laying: Laying) -> None:
-    if laying.overlay is None and laying.instance.geometry is not None:
+    if laying.overlay is None and laying.instance.geometry is not None and not laying.by_costs:
         for ends in laying.unknown:
-            if any(re.fullmatch(r"J\d+", str(end)) for end in ends[:2]):
+            if any(map(is_junction_number, ends[:2])):
                 raise ValueError(
                     f"the link {ends[:2]!r} is not a candidate. The file has no places, and the numbers of junctions "
                     "change with the sites and the streets. Use a file with coordinates, such as the design's .json"
@@ -341,7 +328,7 @@ def _refuse_stale_numbers(laying: Laying) -> None:
 def _doubts_on_numbers(laying: Laying) -> Iterator[str]:
     "Without places, only their costs can show that links between numbered nodes are now other links."
     instance = laying.instance
-    if laying.overlay is None and laying.given.is_whole and instance.placed.any():
+    if laying.overlay is None and laying.given.is_whole and instance.placed.any() and not laying.by_costs:
         is_counted = instance.nodes == tuple(range(1, instance.n + 1))
         numbered = set(instance.nodes) if is_counted else numbered_nodes(instance)
         others = [
@@ -366,7 +353,7 @@ def laying_of(
     label = os.fspath(links) if isinstance(links, str | os.PathLike) else "the given links"
     try:
         given = given_on(instance, links, within, **options)
-        drawn, said = given.network if given.is_whole else None, []
+        drawn, said = given.network if given.is_whole else None, list[str]()
         if drawn is not None:
             said += drawn.warnings
             if standing and len(drawn.planned) and not drawn.from_design:
@@ -471,7 +458,10 @@ def lay(
     laying, label, said = laying_of(instance, links, within, role == "existing", **options)
     said += laying.doubts(_PARTLY[role]).values()
     if role == "existing" and laying.given.is_whole and laying.given.network is not None:
-        said += [f"{guess.text} {guess.advice}" for guess in chosen_guesses(laying.given.network, instance)]
+        drawn = laying.given.network
+        said += [f"{guess.text} {guess.advice}" for guess in chosen_guesses(drawn, instance)]
+        if drawn.from_design and len({data.get("phase") for data in drawn.edge_data or ()} - {None, 0, "0"}) > 1:
+            said.append("The links of all its phases count as built. Leave out those that are still to come.")
     others = {e: set[int]() for e in (*laying.short, *laying.moved)} | laying.rivals
     others |= {e: set(ids) - {e} for _, ids in laying.open_choices() for e in ids if e in laying.copies}
     copies = laying.copies

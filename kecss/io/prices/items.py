@@ -42,7 +42,8 @@ def _items(data: Mapping[str, Any], street: str, metres: float | None, cost: flo
 
 def items_of(instance: Instance, ids: Ints) -> list[list[Item]]:
     "For each of these links, the items whose costs add up to its cost: one, or two if a duct covers a part of it."
-    data = [instance.edge_data[e] if instance.edge_data and e < instance.m else {} for e in ids.tolist()]
+    known = instance.edge_data or ()
+    data: list[Mapping[str, Any]] = [known[e] if e < len(known) else {} for e in ids.tolist()]
     u, v = instance.ends(ids)
     on_ground = instance.placed[u] & instance.placed[v] & instance.geographic
     metres = [1000 * km if known else None for km, known in zip(instance.lengths(ids).tolist(), on_ground, strict=True)]

@@ -181,7 +181,7 @@ def priced(source: Source, instance: Instance, links: Sequence[Link]) -> tuple[I
         if rate is None and metres and e not in built:
             unpriced.append((link, kind))
         if data.get("bill_stub"):  # it has had its street's attributes until now
-            data = {key: data[key] for key in ("bill_stub", source.options.length) if key in data}
+            data = {key: data[key] for key in data if key in ("bill_stub", source.options.length)}
             data = {**data, "street": streets[e]} if streets[e] else data
         bill = {"bill_metres": metres, "bill_rate": rate or 0.0} | ({"bill_kind": kind} if kind else {})
         found.append(link._replace(cost=metres * (rate or 0.0), data={**data, **bill}))
