@@ -142,6 +142,7 @@ def followed(line: Course, streets: Mapping[int, Street], within: float) -> Foll
     for other in (other for other in fitting if other.edge not in taken and other.stop - other.start > within / 2):
         for piece in pieces:
             beside = min(piece.stop, other.stop) - max(piece.start, other.start)
-            if beside > within / 2 and other.mean < 2 * piece.mean + within / 1000:
+            margin = within / 1000 if piece.largest < within / 1000 else within / 10  # an exact drawing is believed
+            if beside > within / 2 and other.mean < 2 * piece.mean + margin:
                 rivals.setdefault(piece.edge, set()).add(other.edge)
     return Followed(pieces, sorted(strays), rivals)
