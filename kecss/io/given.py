@@ -112,7 +112,7 @@ def given_links(links: AnyLinks, **options: Any) -> Given:
     "The links of a design in any form that `check` takes. Loops, and links with no copies, are left out."
     if isinstance(links, Given):
         return links
-    if isinstance(links, str | os.PathLike) or is_frame(links):
+    if isinstance(links, str | os.PathLike) or is_frame(links) or hasattr(links, "geom_type"):
         links = read_links(links, **options)
     if isinstance(links, Instance):
         if not links.m:
