@@ -6,6 +6,7 @@
 __all__ = ['lower_bound']
 
 # %% ../../nbs/analysis/bound.ipynb #ae9ac27e
+from ..core.limits.words import check_limits
 from ..core.model import Model
 from ..core.numerics import COST_TOL
 from ..core.problem import Problem
@@ -14,6 +15,7 @@ from ..lp.spanning import tree_bound
 
 # %% ../../nbs/analysis/bound.ipynb #8f54950c
 def lower_bound(model: Model) -> tuple[float, str]:
-    "A cost that no design undercuts, and what proves it: 'lp' or 'spanning_tree'. Raises `Infeasible` as `relax` does."
-    value, tree = model.relax("highs").value, tree_bound(attainable(Problem.of(model))[0])
+    "A cost that no design undercuts, and what proves it: 'lp' or 'spanning_tree'. Raises `Infeasible` as `solve` does."
+    check_limits(problem := attainable(Problem.of(model))[0])
+    value, tree = model.relax("highs").value, tree_bound(problem)
     return (tree, "spanning_tree") if tree > value * (1 + COST_TOL) else (value, "lp")

@@ -84,6 +84,8 @@ class Question:
         if self.options.get("dual_home") and self.needs.hubs is None:
             raise ValueError("--dual-home lets a hub fail, but there are no hubs; name them with --hubs")
         instance = with_true_notes(read_network(self.file, self.reading), self.needs)
+        if "separation" in self.options and not instance.placed.any():
+            raise ValueError(f"--separation is a distance on a map, but {self.file} has no coordinates; see --sites")
         k, pairs, groups, warnings = self.needs.read(instance, self.reading.get("encoding"))
         chosen, more = self.needs.chosen(instance, self.reading)
         notes = [

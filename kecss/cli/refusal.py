@@ -6,6 +6,7 @@
 __all__ = ['refusal', 'refusal_document']
 
 # %% ../../nbs/cli/refusal.ipynb #02cb994a
+import math
 from collections.abc import Iterator
 from decimal import ROUND_CEILING, Context
 from itertools import permutations
@@ -86,6 +87,8 @@ def _degree_refusal(model: Model, ranges: DegreeRanges) -> tuple[str, list[str]]
         )
         return cause, ["allow one more link at one site, by --degree-bounds, or at all of them, by --max-degree"]
     helps = ["widen the degree bounds of these sites", "allow more links: in the file, or with --multi"]
+    if len(instance.stubs):
+        helps.append("use --no-stubs, since a site's stub counts as one of its links")
     return f"the degree bounds of {some_names(ranges, MOST_LISTED)} rule it out.", helps
 
 
@@ -160,8 +163,10 @@ def _limit_refusal(model: Model, fault: Infeasible) -> tuple[str, list[str]]:
     limits = {"max_route": f"--max-route {model.max_route or 0:.10g}{unit}", "max_hops": f"--max-hops {model.max_hops}"}
     after = f" if {_failing(model, fault)}" if fault.failures else ""
     broken = " or ".join(limits[name] for name in fault.least_limits)
-    least = " and ".join(f"{flag_name(name)} to {_rounded_up(value)}" for name, value in fault.least_limits.items())
-    helps = [f"raise {least}, the least that would do", *_parted_remedies(model, set())]
+    least = {name: value for name, value in fault.least_limits.items() if value < math.inf}
+    raised = " and ".join(f"{flag_name(name)} to {_rounded_up(value)}" for name, value in least.items())
+    helps = [f"raise {raised}, the least that would do"] if least else []
+    helps += _parted_remedies(model, set())
     return f"even with every possible link, the route from {a} to {b} is beyond {broken}{after}.", helps
 
 
@@ -195,5 +200,5 @@ def refusal_document(model: Model, fault: Infeasible) -> dict[str, Any]:
         "sites": to_json_name(tuple(fault.sites or ())),
         "failures": [{kind: to_json_name(what)} for kind, what in fault.failures or ()],
         "bounded_sites": [to_json_name(node) for node in degree],
-        "least_limits": fault.least_limits,
+        "least_limits": {name: value for name, value in fault.least_limits.items() if value < math.inf},
     }
