@@ -279,7 +279,7 @@ def check_mouse(chart: Map) -> None:
     chart.open(solution)
     assert {"built links", "new links", "sites"} <= chart.layers and "base map" not in chart.layers
     assert repr(solution).splitlines()[0] in chart.texts(".kecss-summary")[0] and "Cost" in chart.tooltip(first)
-    assert chart.page.locator("table:visible tbody tr").count() == 20
+    assert chart.page.locator(".kecss-scroll:visible tbody tr").count() == 20
     chart.click("Reykjavík")
     assert chart.verdict.startswith("Select") and len(chart.texts(".kecss-routes li")) == 2 and "Downtime" in chart.card
     chart.fail(first)

@@ -252,7 +252,7 @@ def _shown_groups(
 
 
 def checked(design: Design) -> Solution:
-    "A design with what it falls short of. A bare one is checked first, so that no picture claims a need that it misses."
+    "A design with what it falls short of. A bare one is checked, so that no picture claims a need that it misses."
     if isinstance(design, Solution):
         return design
     with warnings.catch_warnings(action="ignore"):  # the check that made the design has given them
@@ -276,7 +276,7 @@ def _design_scene(design: Solution, model: Model) -> Scene:
     sites = _among(instance, instance.nodes if model.needs is None else chain(model.needs, *model.pair_needs))
     return replace(
         _laid_out(_design_title(design), links, built_of(design, links), sites, _among(instance, model.hubs or ())),
-        required=model.edge_ids(model.required),
+        required=np.setdiff1d(model.edge_ids(model.required), instance.stubs),
         needs={index[node]: need for node, need in _needs(model).items()},
         pairs={(index[a], index[b]): need for (a, b), need in model.pair_needs.items()},
         unmet={index[node]: why for node, why in design.unmet.items()},

@@ -19,7 +19,7 @@ from ..io.source import counted
 from .map.canvas import CANVAS
 from .map.content import content
 from .map.failures import FAILURES
-from .map.layout import STYLE, body
+from .map.layout import STYLE, body, paragraphs
 from .map.panel import PANEL
 from .map.tiles import base_map
 from .scene import Scene, checked, scene_of, shortened
@@ -68,9 +68,13 @@ def _page(subject: Design | Plan | WeakPoints, summary: str | None, tiles: Any) 
     data["tiles"], last = _tiles(tiles, data["onGlobe"]), data["phases"][-1]
     kind = "Plan" if isinstance(subject, Plan) else "Design" if isinstance(subject, Design) else "Weak points"
     heading = f"{kind}: {shortened(scene.instance.name, 60)}" if scene.instance.name else kind
-    lines = (repr(subject) if summary is None else summary).split("\n")
+    if summary is None and isinstance(subject, Solution):
+        lines, told = [], subject._repr_html_()
+    else:
+        lines = (repr(subject) if summary is None else summary).split("\n")
+        told = paragraphs([line for line in lines if not line.startswith(_WARNING)])
     notes = list(dict.fromkeys(_notes(scene, shown, lines, last["apart"])))
-    panel = body(heading, last["subtitle"], notes, [line for line in lines if not line.startswith(_WARNING)])
+    panel = body(heading, last["subtitle"], notes, told)
     # With its angle brackets written as escapes, no name can end the element that holds the data.
     text = json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", r"\u003c")
     start = 'start(document.getElementById("kecss"), JSON.parse(document.getElementById("kecss-data").textContent))'

@@ -187,7 +187,7 @@ function tilePainter({address, deepest}, redraw) {
 
 # %% ../../../nbs/ui/map/canvas.ipynb #af4e6b97
 _CHART = """
-function createChart(canvas, shapes, tiles, onMove) {
+function createChart(canvas, shapes, tiles, onMove, onRest) {
   const view = {x: 0, y: 0, scale: 1, width: 0, height: 0}, picture = document.createElement("canvas");
   const chart = {view, layers: [], under: [], over: [], showsTiles: true, covered: () => 0};  // pixels at the right
   let drawn = null, isSlow = false, isResting = true, frame = 0, timer = 0, scales = [0, Infinity];
@@ -224,7 +224,7 @@ function createChart(canvas, shapes, tiles, onMove) {
     Object.assign(view, {x: point[0] - x / scale, y: point[1] - y / scale, scale});
     isResting = false;
     clearTimeout(timer);
-    timer = setTimeout(() => { isResting = true; chart.redraw(); }, 150);
+    timer = setTimeout(() => { isResting = true; onRest(); chart.redraw(); }, 150);
     chart.redraw();
     onMove();
   };

@@ -222,7 +222,11 @@ function failButtons(page, {kind, i}) {
   ];
 }
 
-const figureText = (value, unit) => typeof value === "number" ? amount(value, unit) : value ?? "–";
+function figureText(value, unit, showsUnit) {
+  if (typeof value !== "number") return value ?? "–";
+  const isTiny = unit === "min" && value > 0 && value < 0.01;
+  return (isTiny ? "< " : "") + amount(isTiny ? 0.01 : value, showsUnit ? unit : "");
+}
 
 function siteDetails(page, i) {
   const {data, phase, routes, shapes} = page, [x, y] = shapes.points[i];
@@ -231,7 +235,7 @@ function siteDetails(page, i) {
     `${name}: ${lengthText(data, length)}, ${counted(hops, "hop")}, to ${data.nodes.name[end]}`
       + (isDown ? " (down)" : ""));
   const figures = phase.figures.filter(({values}) => i in values).flatMap(({name, unit, values}) =>
-    [element("dt", "", name), element("dd", "", figureText(values[i], unit))]);
+    [element("dt", "", name), element("dd", "", figureText(values[i], unit, true))]);
   const isHere = j => j !== i && shapes.points[j][0] === x && shapes.points[j][1] === y;
   const others = [...data.hubs, ...data.sites].filter(isHere);
   const links = others.slice(0, 12).flatMap(j => [" ", itemButton(page, {kind: "node", i: j})]);
@@ -324,7 +328,7 @@ _TABLES = """
 // Each column is {name, unit, value}, where `value` is a function of a row's item.
 function table(page, title, items, columns, notes = []) {
   const body = element("tbody", ""), more = button("Show more", () => fill(4 * body.rows.length));
-  const cell = (item, {value}) => element("td", "", figureText(value(item), ""));
+  const cell = (item, {value, unit}) => element("td", "", figureText(value(item), unit));
   const row = item => element("tr", "", element("td", "", itemButton(page, item)), ...columns.map(c => cell(item, c)));
   const fill = count => {
     body.replaceChildren(...items.slice(0, Math.min(count, 5000)).map(row));
@@ -353,7 +357,7 @@ function tables(page) {
   const figures = phase.figures.map(({short, unit, values}) => ({name: short, unit, value: ({i}) => values[i]}));
   const need = data.classes.length > 1 ? [{name: "Need", value: ({i}) => phase.need[i] || null}] : [];
   const weak = phase.weak.filter(([kind, i]) => kind !== "node" || data.isShown.has(i));
-  return [
+  const all = [
     table(page, data.isPlan ? "Sites served" : "Sites", phase.sites.map(i => ({kind: "node", i})),
       [...need, ...figures], phase.figureNotes),
     table(page, data.asked ? "Links to build" : "Links", links, [
@@ -363,7 +367,8 @@ function tables(page) {
     ]),
     table(page, "Weak points", weak.map(([kind, i, lost]) => ({kind, i, lost})),
       [{name: "Sites cut off", value: item => item.lost}]),
-  ].filter(Boolean);
+  ];
+  return (data.asked ? all : all.reverse()).filter(Boolean);
 }
 
 const plain = text => text.normalize("NFKD").replace(/[\\p{M}\\p{Cf}]/gu, "").toLowerCase().replace(/\\s[-–]\\s/g, " ");
@@ -535,20 +540,31 @@ function addControls(page, showAll) {
   });
 }
 
+// Marks are small in a crowd, and grow in steps as the view narrows to a part of it.
+function markSize({sites, built}, zoom) {
+  const crowd = Math.max(sites.length, built.length / 40, 1) / 4 ** Math.max(0, Math.floor(Math.log2(zoom)));
+  return Math.max(0.35, Math.min(1.1, 2.4 * crowd ** -0.22));
+}
+
 function start(root, data) {
   prepare(data);
   root.classList.remove("kecss-still");
   const made = {}, part = name => made[name] ??= root.querySelector(`.kecss-${name}`), shapes = shapesOf(data);
   const isRefused = data.tiles?.needsReferer && location.protocol === "file:", tiles = isRefused ? null : data.tiles;
-  const crowd = Math.max(data.sites.length, data.built.length / 40, 1);
-  const size = Math.max(0.35, Math.min(1.1, 2.4 * crowd ** -0.22));
-  const page = {data, shapes, part, tiles, size, isAsOpened: true, switches: new Map(), openTables: new Set(["Sites"])};
+  const openTables = new Set([data.asked ? "Sites" : "Weak points", "Sites served"]);
+  const page = {data, shapes, part, tiles, size: markSize(data, 1), isAsOpened: true, switches: new Map(), openTables};
   let lead = null;
   const chart = page.chart = createChart(part("canvas"), shapes, tiles, () => {
     page.isAsOpened = false;
     part("tip").hidden = true;
     showScale(page);
     lead?.();
+  }, () => {
+    const size = markSize(data, chart.view.scale * across / Math.max(chart.view.width, chart.view.height));
+    if (size === page.size) return;
+    page.size = size;
+    showLayers(page);
+    Object.assign(chart, marksOf(page));
   });
   const places = [...data.hubs, ...data.sites].map(i => shapes.points[i]);
   const drawn = [...places, ...shapes.lines.slice(0, data.built.length), ...shapes.lines.slice(data.links.u.length)];
