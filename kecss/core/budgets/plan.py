@@ -156,3 +156,65 @@ class Plan:
             for site in self.values
             if site in stages[-1]
         }
+
+    def plot(self, ax: Axes | None = None) -> Axes:
+        """Draw the value that is served against the money that is spent, with each phase's bound.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes or None
+            Where to draw. By default, a new figure.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            The axes that were drawn in.
+        """
+        from kecss.ui.phases import plot_plan
+
+        return plot_plan(self, ax)
+
+    def explore(self, tiles: str | None = None) -> Any:
+        """A map of the plan, with a button for each phase.
+
+        Parameters
+        ----------
+        tiles : str or None
+            As in `Solution.explore`.
+
+        Returns
+        -------
+        object
+            Jupyter shows it.
+        """
+        from kecss.ui.web_map import explore
+
+        return explore(self, tiles=tiles)
+
+    @staticmethod
+    def load(path: str | os.PathLike[str]) -> Plan:
+        """Open a plan that `write` or `kecss plan -o` saved as JSON. `kecss.load` gives only its last design.
+
+        Parameters
+        ----------
+        path : path
+            The file.
+
+        Returns
+        -------
+        Plan
+            Its figures are what the file says. `verify` checks each phase's design, but not its `value_bound`.
+
+        Raises
+        ------
+        ReadError
+            If the file is damaged, holds no plan, or is from a newer release.
+        """
+        from kecss.io.plan_file import load_plan
+
+        return load_plan(path)
+
+    def __repr__(self) -> str:
+        from kecss.core.budgets.summary import plan_summary
+
+        return plan_summary(self)

@@ -25,18 +25,17 @@ from ...core.numerics import WHOLE_TOL
 from ...core.sets import NodeSets, offsets_of
 from ..exact.parity import Rows
 from ..exact.subproblem import Subproblem
+from ..limits.rows import RouteRows
 from .sites import Choice, Sites
 
 # %% auto #0
-__all__ = ['PLAN_CREEP', 'PLAN_LAYERS', 'PLAN_JUNCTION_EDGES', 'PLAN_CULPRITS', 'PLAN_STAR', 'Columns', 'Separator',
-           'BudgetProgram']
+__all__ = ['PLAN_CREEP', 'PLAN_LAYERS', 'PLAN_JUNCTION_EDGES', 'PLAN_CULPRITS', 'Columns', 'Separator', 'BudgetProgram']
 
 # %% ../../../nbs/design/plan/budget_lp.ipynb #a322798b
 PLAN_CREEP = 0.01  # added to each capacity, so that the cuts that are found have few edges
 PLAN_LAYERS = 3  # nested cuts around one site in a round
 PLAN_JUNCTION_EDGES = 6  # at a junction with more, the rows against dead ends are long and say little
 PLAN_CULPRITS = 5  # sets of sites that get rows from one whole point
-PLAN_STAR = False
 
 # %% ../../../nbs/design/plan/budget_lp.ipynb #7d1b3f87
 class Columns:
@@ -156,7 +155,9 @@ class Separator:
         if len(listed.need):
             return listed
         whole = np.abs(point - np.rint(point))[: len(self.columns.most)].max() <= WHOLE_TOL
-        rows = _joined([*self._for_pairs(x, y, short), *(self._for_culprits(point) if whole else ())])
+        rows = _joined([*self._for_pairs(x, y, short), *self._for_limits(x, y)])
+        if whole and not (rows.slack(point) < -short / 2).any():
+            rows = _joined(self._for_culprits(point))
         return rows.select(rows.slack(point) < -short / 2)
 
     def _links(self, capacity: Floats, z: Floats, used: Bools) -> Links:
@@ -169,7 +170,7 @@ class Separator:
 
     def _demands(self, site: Ints, need: Floats) -> Demands:
         "From each site to the root, or to a site before it. None needs more than those before it."
-        nodes, first = self.sites.nodes[site], len(self.sinks) + np.arange(len(site)) * (not PLAN_STAR)
+        nodes, first = self.sites.nodes[site], len(self.sinks) + np.arange(len(site))
         members = NodeSets.of(self.root + 1, [np.r_[self.sinks, nodes]])
         return demands_from(members, [demand_rows(nodes, 0, first, -1, 1)])._replace(need=need)
 
@@ -236,6 +237,24 @@ class Separator:
             if (share := 1 - (1 - y[site]).sum()) > short:
                 yield self._rows_for(site, np.minimum(x / share, self.sites.most), short / share)
 
+    def _for_limits(self, x: Floats, y: Floats) -> Iterator[Rows]:
+        "Rows for routes that are too long. Each holds if the sites at the route's ends are served."
+        sites, for_sale = self.sites, np.flatnonzero(self.sites.most)
+        if not sites.has_limits or not (y > 0.5).any():
+            return
+        problem = sites.problem_for(y > 0.5)
+        self.work += 10 + len(x) / 30
+        rows, breaches = RouteRows(problem.route_check, sites.ids[for_sale], problem.built.links()).violated(x[for_sale])
+        if breaches:
+            ends = np.append(sites.at_node, -1)[[(each.site, each.root) for each in breaches]]
+            edges = sparse.csr_array((rows.entry, for_sale[rows.column], rows.start), (len(ends), len(x)))
+            yield self._if_served(edges, rows.need, [each[each >= 0] for each in ends])
+
+    def _if_served(self, edges: sparse.csr_array, need: Floats, whose: list[Ints]) -> Rows:
+        "Rows on the edges, each of which holds if all its sites are served."
+        sets = NodeSets.of(len(self.sites), whose)
+        return self.columns.rows(need * (1 - sets.sizes), x=edges, y=sets.matrix().multiply(-need[:, None]))
+
     def _for_culprits(self, point: Floats) -> Iterator[Rows]:
         x, served = self.columns.choice(point)
         for _ in range(PLAN_CULPRITS):
@@ -267,8 +286,8 @@ class Separator:
         problem = sites.problem_for(chosen)
         self.work += 2 + len(x) / 1000
         cuts = problem.violated(sites.bought(x), short)
-        need, crossing = problem.shortfall(cuts), cuts.crossing(sites.u, sites.v, sites.ids).T
-        return self.columns.rows(need * (1 - len(site)), x=crossing, y=sparse.csr_array(-need[:, None]) @ sparse.csr_array(chosen[None] * 1.0))
+        crossing = cuts.crossing(sites.u, sites.v, sites.ids).T
+        return self._if_served(crossing, problem.shortfall(cuts).clip(0), [site] * len(cuts))
 
 # %% ../../../nbs/design/plan/budget_lp.ipynb #a1f8c485
 @dataclass(frozen=True, eq=False)

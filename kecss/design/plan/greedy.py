@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -17,19 +18,23 @@ from ...core.graph.flows import Links
 from ...core.metrics import Bools, Floats, Ints
 from ...core.needs.scenarios import group_state, shortfall, switch_group
 from ...core.needs.terminals import Demands, demand_rows, demands_from
+from ...core.problem import Infeasible
 from ...core.sets import NodeSets, grouped
 from ..clock import Clock
+from ..limits.repair import repaired
 from .sites import Choice, Sites
 from ..pruning import pruned
 from ..routing.buying import edge_costs_of, purchase
 from ..routing.router import Router
 
 # %% auto #0
-__all__ = ['PLAN_PRICED_SITES', 'PLAN_PRICED_JOINED', 'PLAN_GUIDE_DISCOUNT', 'PLAN_MOST_DROPPED', 'Step', 'Buyer', 'Grower']
+__all__ = ['PLAN_PRICED_SITES', 'PLAN_PRICED_JOINED', 'PLAN_BATCH_SHARE', 'PLAN_GUIDE_DISCOUNT', 'PLAN_MOST_DROPPED', 'Step',
+           'Buyer', 'Grower']
 
 # %% ../../../nbs/design/plan/greedy.ipynb #8e0cb870
 PLAN_PRICED_SITES = 5  # in one step: those that look best by their distance
 PLAN_PRICED_JOINED = 20  # and as many of those that the design reaches already, whose distance says nothing
+PLAN_BATCH_SHARE = 0.04  # of the served sites: so many more may be added in one step
 PLAN_GUIDE_DISCOUNT = 0.9  # of the price of a link that the guide buys
 PLAN_MOST_DROPPED = 0.3  # of the served sites, in one move; most moves drop far fewer
 
@@ -56,13 +61,13 @@ class Buyer:
         hubs, none = NodeSets.of(links.n, [sites.hubs]), np.zeros(1, np.int64)
         self._demand: Demands = demands_from(hubs, [demand_rows(none, 0, 0, -1, 1)])
         self.x, self.price = np.zeros(len(most)), sites.cost
+        self._costs.room[:] -= self._at_nodes(sites.built)
+        self.set(np.arange(len(most)), self.x)
 
     def load(self, x: Floats, price: Floats) -> None:
         "Start from this design, and choose links by these prices."
         self.price, self._costs.price[:] = price, price / self.sites.weight
         self.set(changed := np.flatnonzero(x != self.x), x[changed])
-        self._costs.room[:] = self.sites.problem.high - self._at_nodes(self.sites.built + x)
-        self.set(every := np.arange(len(x)), x[every])
 
     def set(self, edges: Ints, copies: Floats) -> None:
         "Change how many copies of these edges are bought."
@@ -146,6 +151,7 @@ class Grower:
     def __init__(self, sites: Sites, budget: float, enough: float, clock: Clock, rng: np.random.Generator) -> None:
         self.sites, self.budget, self.enough, self.clock, self.rng = sites, budget, enough, clock, rng
         self.buyer, n = Buyer(sites, clock), sites.problem.instance.n
+        self.may_stop = False  # when the time is up?
         start, order = grouped(np.concatenate([sites.u, sites.v]), n)
         heads, self._arc_edges = np.concatenate([sites.v, sites.u])[order], order % max(len(sites.u), 1)
         self._graph = csr_array((np.ones(len(order)), heads.astype(np.int32), start.astype(np.int32)), shape=(n, n))
@@ -162,8 +168,8 @@ class Grower:
         closed = (sites.value == 0) | (False if barred is None else barred)
         self.buyer.load(choice.x, price)
         while sites.value_of(choice.served) < self.enough and not (closed | choice.served).all():
-            if self.clock.time_is_up():
-                break
+            if self.may_stop:
+                self.clock.check()
             choice = self._stepped(choice, worth, closed)
         return choice
 
@@ -184,6 +190,21 @@ class Grower:
                 choice = more if not self.sites.is_relaxed or self.sites.is_valid(more) else choice
         return choice
 
+    def completed(self, choice: Choice) -> Choice | None:
+        "A choice with more links, so that it is valid for its sites. None if none are found."
+        sites, x = self.sites, choice.x
+        self.clock.work += 2 + len(x) / 200
+        if not sites.meets(problem := sites.problem_for(choice.served), x):
+            if sites.has_limits:
+                with suppress(Infeasible):
+                    x = np.minimum(repaired(problem, sites.bought(x)).values_at(sites.ids), sites.most)
+            elif sites.meets(problem, sites.most):
+                rest = replace(problem, built=problem.built + sites.bought(x))
+                router = Router(rest, sites.ids[x < sites.most], self.clock, self.rng)
+                router.build()
+                x = x + router.design().values_at(sites.ids)
+        return Choice(x, choice.served) if sites.is_valid(Choice(x, choice.served)) else None
+
     def pruned(self, choice: Choice) -> Choice:
         "A choice without the links that its sites can spare."
         self.clock.work += 1 + (np.count_nonzero(choice.x) + choice.served.sum()) / 100
@@ -200,7 +221,7 @@ class Grower:
         keep = choice.served & ~first
         while True:
             choice = self.pruned(choice._replace(served=self._thinned(choice, keep)))
-            if sites.cost_of(choice) <= self.budget:
+            if sites.cost_of(choice) <= self.budget or not choice.served.any():
                 break
         barred = first & ~choice.served if rng.random() < 0.5 else None
         return self.topped_up(self.grown(choice, noise=0.4 * rng.random(), barred=barred))
@@ -222,7 +243,14 @@ class Grower:
         distance = self._distances(sources, length)[others] * sites.need[others] + sites.fee[others]
         joined, apart = others[distance == 0], others[distance > 0]
         ranked = apart[np.argsort(distance[distance > 0] / worth[apart], kind="stable")]
+        if (batch := self._batch(choice)) > 1:
+            return np.r_[rng.permutation(joined)[: batch + PLAN_PRICED_JOINED], ranked[:batch]]
         return np.r_[rng.permutation(joined)[:PLAN_PRICED_JOINED], ranked[:PLAN_PRICED_SITES], rng.choice(others, 1)]
+
+    def _batch(self, choice: Choice) -> int:
+        "How many steps are taken on one look at the distances: more in a large design, while much money is left."
+        left = 1 - self.sites.cost_of(choice) / self.budget if self.budget > 0 else 0
+        return int(PLAN_BATCH_SHARE * left * choice.served.sum()) if self.enough >= self.sites.value.sum() else 1
 
     def _stepped(self, choice: Choice, worth: Floats, closed: Bools) -> Choice:
         "Take the best step that fits, or all that are free. Sites that do not fit become `closed`."
@@ -241,31 +269,22 @@ class Grower:
             else:
                 gain = min(step.gain, lacking) if lacking > 0 else step.gain
                 steps.append(((buyer.price[step.edges] @ more + fees) / gain, site, step))
-        if choice is not start or not steps:
+        if choice is not start:
             return choice
-        _, site, step = min(steps, key=lambda each: each[:2])
-        if (taken := self._taken(choice, step)) is None or sites.cost_of(taken) > self.budget:
-            closed[site] = True
-            return choice
-        buyer.set(edges := np.flatnonzero(taken.x != choice.x), taken.x[edges])
-        return taken
+        for rank, (_, site, step) in enumerate(sorted(steps, key=lambda each: each[:2])[: max(self._batch(start), 1)]):
+            again = buyer.step(choice.served, site, worth) if rank else step
+            if (taken := again and self._taken(choice, again)) is None or sites.cost_of(taken) > self.budget:
+                closed[site] = True
+            else:
+                buyer.set(edges := np.flatnonzero(taken.x != choice.x), taken.x[edges])
+                choice = taken
+        return choice
 
     def _taken(self, choice: Choice, step: Step) -> Choice | None:
         "The choice after a step, with more links if the relaxed needs are not all. None if none are found."
-        sites, x = self.sites, choice.x.copy()
+        x = choice.x.copy()
         x[step.edges] = step.copies
-        if not sites.is_relaxed:
-            return Choice(x, step.served)
-        self.clock.work += 5 + len(x) / 200
-        problem = sites.problem_for(step.served)
-        if not sites.meets(problem, x):
-            if not sites.meets(problem, sites.most):
-                return None
-            rest = replace(problem, built=problem.built + sites.bought(x))
-            router = Router(rest, sites.ids[x < sites.most], self.clock, self.rng)
-            router.build()
-            x += router.design().values_at(sites.ids)
-        return Choice(x, step.served) if sites.is_valid(Choice(x, step.served)) else None
+        return self.completed(Choice(x, step.served)) if self.sites.is_relaxed else Choice(x, step.served)
 
     def _thinned(self, choice: Choice, keep: Bools) -> Bools:
         "The served sites less a few that are near one another in the design. Those to `keep` go last."

@@ -7,14 +7,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from contextlib import suppress
 
 import numpy as np
 
 from ...core import tuning
-from ...core.metrics import Floats
+from ...core.metrics import Bools, Floats
 from ...core.numerics import COST_TOL
-from ...core.problem import OutOfTime
+from ...core.problem import EdgeVector, OutOfTime, Problem
 from ..clock import Clock
 from ..exact.branching import Branch, BranchAndCut, Split
 from ..exact.parity import Rows
@@ -28,16 +28,17 @@ from .sites import Choice, Sites
 from ..routing.router import Router
 from ..schedule import SCHEDULE
 from ..search import Pace, Search
+from ...lp.transform import Transform
 from ...lp.transforms.simplify import simplified
 
 # %% auto #0
-__all__ = ['PLAN_FIRST_WORK', 'PLAN_MOVE_SHARE', 'PLAN_SEEDS', 'PLAN_TEMPERATURE', 'PLAN_VALUE_TOL', 'common_step', 'Best',
-           'least_shares', 'knapsack_bound', 'PhaseSearch']
+__all__ = ['PLAN_FIRST_WORK', 'PLAN_MOVE_SHARE', 'PLAN_SEEDS', 'PLAN_SEED_WORK', 'PLAN_TEMPERATURE', 'PLAN_VALUE_TOL',
+           'common_step', 'Best', 'least_shares', 'knapsack_bound', 'PhaseSearch']
 
 # %% ../../../nbs/design/plan/phase.ipynb #c9370d93
 PLAN_FIRST_WORK = 100  # of the first round; a unit is about a millisecond
 PLAN_MOVE_SHARE = 0.4  # of a round's work, beside the branch and cut
-PLAN_SEEDS = 12  # without hubs: the sites from which first designs are grown
+PLAN_SEEDS, PLAN_SEED_WORK = 12, 1500  # without hubs: the most sites from which first designs grow, and the most work
 PLAN_TEMPERATURE = 0.3  # of a site's mean value: what a move may lose
 PLAN_VALUE_TOL = 1e-7  # relative: values or costs that are nearer count as equal, if they have no common step
 
@@ -117,6 +118,7 @@ def knapsack_bound(values: Floats, costs: Floats, budget: float) -> float:
 # %% ../../../nbs/design/plan/phase.ipynb #3d0fd9dd
 class _BoundedLP(SubproblemLP):
     subproblem: BudgetProgram
+    steepest_edge = True
     latest, _dropped_at = -math.inf, -math.inf
 
     def optimum(self, cutoff: float = math.inf) -> Point | None:
@@ -219,32 +221,50 @@ class PhaseSearch:
         self._proofs: Iterator[None] = iter(())
         self._polished: Choice | None = None
 
-    def start(self, served: Choice) -> None:
-        "Offer greedy choices. Without hubs they grow from the sites that are `served`, and from a few others."
-        best, sites, seen = self.best, self.sites, served.served.copy()
+    def start(self, served: Bools) -> None:
+        "Offer a first greedy choice. The built links serve the sites `served`."
+        best, sites, first = self.best, self.sites, Choice(np.zeros(len(self.sites.ids)), served)
+        best.offer(first)
         best.prove(knapsack_bound(sites.value, least_shares(sites), best.budget))
-        best.offer(served)
-        if len(sites.hubs) or seen.any():
-            best.offer(choice := self.grower.topped_up(served))
-            seen |= choice.served
-        for _ in range(0 if len(sites.hubs) else PLAN_SEEDS):
-            if best.has_most_value or seen.all():
-                break
-            seed = np.argmax(np.where(seen, -1, sites.value * self.rng.uniform(0.5, 1, len(sites))))
-            best.offer(choice := self.grower.topped_up(self._seeded(int(seed))))
-            seen |= choice.served
-            seen[seed] = True
+        if not best.has_most_value:
+            first = first if len(sites.hubs) or served.any() else self._seeded(int(sites.value.argmax()))
+            best.offer(self.grower.topped_up(first))
 
-    def run(self, most_work: float) -> None:
-        "Go on until the best choice is proved optimal, or the clock's work reaches this much."
+    def run(self, most_work: float, enough_gap: float = 0.0) -> None:
+        "Go on until the best choice is optimal, or the clock's work reaches this much; or, within the gap, a quarter."
         best, clock, work = self.best, self.clock, float(PLAN_FIRST_WORK)
+        self.grower.may_stop = True
+        self._from_other_seeds()
+        self._from_the_full_design()
         while not best.optimal and clock.work < most_work:
             work = min(work, most_work - clock.work + 1)
             self._branch(clock.work + (1 - PLAN_MOVE_SHARE) * work)
             if not best.optimal:
                 self._move(clock.work + PLAN_MOVE_SHARE * work / 2)
                 self._polish(PLAN_MOVE_SHARE * work / 2)
+            if best.value_bound < best.value * (1 + enough_gap) and clock.work > most_work / 4:
+                break
             work *= 2
+
+    def _from_other_seeds(self) -> None:
+        best, sites, seen = self.best, self.sites, self.best.choice.served.copy()
+        for _ in range(0 if len(sites.hubs) else PLAN_SEEDS):
+            if best.has_most_value or seen.all() or self.clock.work > PLAN_SEED_WORK:
+                break
+            seed = int(np.argmax(np.where(seen, -1, sites.value * self.rng.uniform(0.5, 1, len(sites)))))
+            best.offer(choice := self.grower.topped_up(self._seeded(seed)))
+            seen |= choice.served
+            seen[seed] = True
+
+    def _from_the_full_design(self) -> None:
+        "Grow along a design for all sites. A small LP is a better guide, and as quick."
+        sites, grower, everyone = self.sites, self.grower, np.ones(len(self.sites), bool)
+        if self.best.has_most_value or len(sites.at_node) <= tuning.SMALL:
+            return
+        if (full := grower.completed(sites.nothing()._replace(served=everyone))) is not None:
+            self.best.offer(full := self._rerouted(grower.pruned(full), PLAN_FIRST_WORK))
+            start = sites.nothing() if len(sites.hubs) else self._seeded(int(self.best.choice.served.argmax()))
+            self.best.offer(grower.topped_up(grower.grown(start, full)))
 
     def _seeded(self, site: int) -> Choice:
         "A choice that serves this site, if a way is found."
@@ -269,16 +289,10 @@ class PhaseSearch:
 
     def _rerouted(self, choice: Choice, work: float) -> Choice:
         "The cheapest links for these sites that the methods of `solve` find in about so much work."
-        sites, smaller = self.sites, simplified(self.sites.problem_for(choice.served))
-        found = Incumbent(smaller.problem, self.clock.part())
-        found.offer(smaller.project(sites.bought(choice.x)), prune=False)
-        search = Search(found, SCHEDULE, self.rng)
-        search.pace = Pace(work / 8, most_rounds=1, most_work=work, most_work_near=work)
-        search.run()
-        self.clock.work += found.clock.work + 10
-        bought = smaller.lift(found.bought)
-        x = bought.values_at(sites.ids)
-        return choice._replace(x=x) if x.sum() == bought.values.sum() and (x <= sites.most).all() else choice
+        sites = self.sites
+        smaller, found = searched(sites.problem_for(choice.served), sites.bought(choice.x), work, self.clock, self.rng)
+        x = np.minimum(smaller.lift(found.bought).values_at(sites.ids), sites.most)
+        return self.grower.completed(choice._replace(x=x)) or choice
 
     def _polish(self, work: float) -> None:
         if self.best.cost and self.best.choice is not self._polished:

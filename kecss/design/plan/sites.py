@@ -29,11 +29,12 @@ from ...lp.partial import attainable
 from ...lp.pricing import Pricer
 
 # %% auto #0
-__all__ = ['PLAN_LISTED_EDGES', 'PLAN_MOST_EDGES', 'PLAN_NEIGHBOURS', 'Choice', 'Sites']
+__all__ = ['PLAN_LISTED_EDGES', 'PLAN_MOST_EDGES', 'PLAN_KEPT_PROBLEMS', 'PLAN_NEIGHBOURS', 'Choice', 'Sites']
 
 # %% ../../../nbs/design/plan/sites.ipynb #ec802a11
 PLAN_LISTED_EDGES = 2_000_000  # with more candidates, they are not even listed to be compared
 PLAN_MOST_EDGES = 12_000  # pairs of points: with more, the LP's rows are too long, and only near pairs are offered
+PLAN_KEPT_PROBLEMS = 64  # for the latest sets of sites: with `partial` they are dear to pose
 PLAN_NEIGHBOURS = 10  # those near pairs, at each point and besides k
 
 # %% ../../../nbs/design/plan/sites.ipynb #745ebac4
@@ -88,8 +89,9 @@ class Sites:
         self.problem, self.model, self.k = problem, model, problem.k
         self.needs = needs if isinstance(needs, Needs) else Needs(TerminalSets.of(n, [(range(n), problem.k)]))
         self.hubs = np.array([problem.instance.index[hub] for hub in model.hubs or ()], np.int64)
-        self.has_limits = model.max_route is not None or model.max_hops is not None
+        self.has_limits = problem.limits is not None
         self._only_cuts = not (self.has_limits or problem.bounded.any()) and self.needs.only_links_fail
+        self._problems: dict[bytes, Problem] = {}
         self._list_sites(values, fees)
         self._list_pairs()
         self._list_edges(budget, every_edge)
@@ -212,20 +214,41 @@ class Sites:
         return low
 
     def problem_for(self, served: Bools) -> Problem:
-        "The problem of serving these sites."
+        "The problem of serving these sites. Those that are left out still end spans."
+        if (key := served.tobytes()) not in self._problems:
+            if len(self._problems) >= PLAN_KEPT_PROBLEMS:
+                del self._problems[next(iter(self._problems))]
+            self._problems[key] = self._posed(served)
+        return self._problems[key]
+
+    def _posed(self, served: Bools) -> Problem:
         need, pairs = np.zeros(self.problem.instance.n), self.pairs_among(served)
         need[self.nodes] = self.need * served
         need[self.hubs] = need.max()
         sets = [(np.flatnonzero(need >= level), level) for level in np.unique(need[need > 0])]
         terminals = TerminalSets.of(len(need), [*sets, *((pair[:2], pair[2]) for pair in pairs)])
         problem = replace(self.problem, requirement=replace(self.needs, terminals=terminals), low=self.low_for(served))
+        need[self.hubs] = 0
+        if problem.limits is not None:
+            problem = replace(problem, limits=replace(problem.limits, needs=need.astype(np.int64), pairs=pairs))
         if self.model.partial and len(terminals.levels):
-            return attainable(replace(problem, model=self.model))[0]
-        return problem
+            problem = attainable(replace(problem, model=self._partial_model(need, pairs)))[0]
+        return replace(problem, model=None)
+
+    def _partial_model(self, need: Floats, pairs: Ints) -> Model:
+        "Who needs what, on the problem's own instance: all that `attainable` asks of a model."
+        model, nodes = self.model, self.problem.instance.nodes
+        return Model(
+            self.problem.instance,
+            {nodes[i]: int(need[i]) for i in np.flatnonzero(need)},
+            pairs={(nodes[a], nodes[b]): level for a, b, level in pairs.tolist()},
+            **{name: getattr(model, name) for name in ("hubs", "dual_home", "partial", "dead_ends")},
+        )
 
     def meets(self, problem: Problem, x: Floats) -> bool:
-        "Do these copies meet the needs of a problem from `problem_for`?"
-        return problem.requirement.holds((problem.built + self.bought(x)).links())
+        "Do these copies meet the needs of a problem from `problem_for`, within its limits on routes?"
+        design = problem.built + self.bought(x)
+        return problem.requirement.holds(design.links()) and (not self.has_limits or problem.route_check.holds(design))
 
     def is_valid(self, choice: Choice) -> bool:
         "Does a choice meet the needs of its sites, and the degree bounds?"
