@@ -6,6 +6,7 @@
 __all__ = ['main']
 
 # %% ../../nbs/cli/main.ipynb #be4c594d
+import re
 import sys
 from typing import TYPE_CHECKING, Any
 
@@ -19,6 +20,7 @@ from kecss.cli.flags import (
     question_flags,
     reading_flags,
     take_reading,
+    tiles_flag,
     verbose_flag,
     whole_number,
 )
@@ -60,6 +62,7 @@ def main() -> None:
       kecss example > capitals.csv
       kecss info capitals.csv
       kecss solve capitals.csv -k 2 -o design.json --plot design.png
+      kecss plan capitals.csv -k 2 --budget 3000,3000
       kecss verify capitals.csv design.json
       kecss check capitals.csv design.json -k 3
 

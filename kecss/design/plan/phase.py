@@ -32,14 +32,15 @@ from ...lp.transform import Transform
 from ...lp.transforms.simplify import simplified
 
 # %% auto #0
-__all__ = ['PLAN_FIRST_WORK', 'PLAN_MOVE_SHARE', 'PLAN_SEEDS', 'PLAN_SEED_WORK', 'PLAN_TEMPERATURE', 'PLAN_VALUE_TOL',
-           'common_step', 'Best', 'least_shares', 'knapsack_bound', 'PhaseSearch']
+__all__ = ['PLAN_FIRST_WORK', 'PLAN_MOVE_SHARE', 'PLAN_SEEDS', 'PLAN_SEED_WORK', 'PLAN_TEMPERATURE', 'PLAN_ROW_SCALE',
+           'PLAN_VALUE_TOL', 'common_step', 'Best', 'least_shares', 'knapsack_bound', 'searched', 'PhaseSearch']
 
 # %% ../../../nbs/design/plan/phase.ipynb #c9370d93
 PLAN_FIRST_WORK = 100  # of the first round; a unit is about a millisecond
 PLAN_MOVE_SHARE = 0.4  # of a round's work, beside the branch and cut
 PLAN_SEEDS, PLAN_SEED_WORK = 12, 1500  # without hubs: the most sites from which first designs grow, and the most work
 PLAN_TEMPERATURE = 0.3  # of a site's mean value: what a move may lose
+PLAN_ROW_SCALE = 64  # of the row for the budget or the value, so that its entries are near 1
 PLAN_VALUE_TOL = 1e-7  # relative: values or costs that are nearer count as equal, if they have no common step
 
 # %% ../../../nbs/design/plan/phase.ipynb #74694a4b
@@ -119,16 +120,20 @@ def knapsack_bound(values: Floats, costs: Floats, budget: float) -> float:
 class _BoundedLP(SubproblemLP):
     subproblem: BudgetProgram
     steepest_edge = True
+    offset = 0.0  # is added to the cost of the columns
     latest, _dropped_at = -math.inf, -math.inf
 
     def optimum(self, cutoff: float = math.inf) -> Point | None:
-        if (point := super().optimum(cutoff)) is None:
+        if (point := super().optimum(cutoff - self.offset)) is None:
             return None
         program, width = self.subproblem, len(self.most)
         cost, lower = (np.r_[each, np.zeros(width - len(each))] for each in (program.cost, self.lower))
         upper = np.r_[self.upper, self.most[len(self.upper) :]]
-        self.latest = max(bound_from_prices(self.highs.prices(), self.rows, cost, lower, upper).value, 0.0)
+        self.latest = max(bound_from_prices(self.highs.prices(), self.rows, cost, lower, upper).value + self.offset, 0.0)
         return Point(self.latest, point.x)
+
+    def bounds_within(self, cutoff: float) -> tuple[Floats, Floats]:
+        return super().bounds_within(cutoff - self.offset)
 
     def violated_rows(self) -> Rows:
         rows, separator = super().violated_rows(), self.subproblem.separator
@@ -151,19 +156,18 @@ class _Tree(BranchAndCut):
     def __init__(self, best: Best, separator: Separator, clock: Clock, rows: Rows) -> None:
         self.best, self.columns, self.for_value = best, separator.columns, not best.has_most_value
         sites, (m, s, roots, _) = best.sites, self.columns.sizes
-        self._fees = float(sites.fee.sum())
         cost, lost = np.r_[sites.cost, -sites.fee, np.zeros(roots)], np.r_[np.zeros(m), sites.value, np.zeros(roots)]
-        self._money = min(best.budget, float(sites.cost @ sites.most) + self._fees) or 1.0
-        self._tie = best.step / 10 / self._money
         if self.for_value:
-            objective, typical = lost + self._tie * cost.clip(0), best.total
-            limit = self.columns.rows(-10, x=-10 / self._money * sites.cost[None], y=-10 / self._money * sites.fee[None])
+            money = min(best.budget, float(sites.cost @ sites.most + sites.fee.sum())) or 1.0
+            objective, typical = lost + best.step / 10 / money * cost.clip(0), best.total
+            limit = self.columns.rows(-1, x=-sites.cost[None] / money, y=-sites.fee[None] / money)
         else:
             objective, typical = cost, best.cost
-            limit = self.columns.rows(10 * (best.value - best.step / 2) / best.total, y=10 / best.total * sites.value[None])
+            limit = self.columns.rows((best.value - best.step / 2) / best.total, y=sites.value[None] / best.total)
+        limit = limit._replace(entry=limit.entry * PLAN_ROW_SCALE, need=limit.need * PLAN_ROW_SCALE)
         super().__init__(_BoundedLP(BudgetProgram.posed(separator, objective, limit), typical, clock))
+        self.lp.offset, self._at_root = 0.0 if self.for_value else float(sites.fee.sum()), True
         self.lp.add(rows)
-        self._at_root = True
 
     @property
     def cutoff(self) -> float:
@@ -209,6 +213,22 @@ class _Tree(BranchAndCut):
             best.prove(best.total - bound + best.step / 10)
         else:
             best.cost_bound = max(best.cost_bound, min(bound, best.cost))
+
+# %% ../../../nbs/design/plan/phase.ipynb #abbbd3c3
+def searched(
+    problem: Problem, bought: EdgeVector, work: float, clock: Clock, rng: np.random.Generator
+) -> tuple[Transform, Incumbent]:
+    "A simplified problem, and what the methods of `solve` find for it from a design, in about so much work."
+    smaller = simplified(problem)
+    found = Incumbent(smaller.problem, clock.part())
+    found.offer(smaller.project(bought), prune=False)
+    search = Search(found, SCHEDULE._replace(finish=()), rng)
+    search.pace = Pace(work / 8, most_rounds=1, most_work=work, most_work_near=work)
+    with suppress(OutOfTime, KeyboardInterrupt):  # the clock raises them again at its next check
+        if not found.optimal:
+            search.run()
+    clock.work += found.clock.work + 10
+    return smaller, found
 
 # %% ../../../nbs/design/plan/phase.ipynb #983d1e52
 class PhaseSearch:

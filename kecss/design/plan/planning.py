@@ -113,7 +113,7 @@ class _Planner:
         "Spend what is left of the money that is `available`."
         before, value, start = self.bought, self.value_of(self.served), self.clock.elapsed()
         self.bought = before if len(before) else self.required
-        money = available * (1 + PLAN_MONEY_TOL) - self.bought.cost()
+        money = max(available * (1 + PLAN_MONEY_TOL) - self.bought.cost(), 0.0)
         found = self.search(money, PLAN_SEARCH_SHARE * seconds)
         self.bought, self.served, best = self.bought + found.bought, found.served, found.best
         links, now = self.bought - before, self.value_of(self.served)
@@ -123,7 +123,7 @@ class _Planner:
             self._next_step = self._cheapest_step(money, found, seconds - (self.clock.elapsed() - start))
         design = self._solution(seconds - (self.clock.elapsed() - start))
         bound = now if best.has_most_value else max(best.value_bound, now)
-        figures = links.copies(), links.cost(), self.served, now, bound, len(before) > len(self.required) or bool((before.values > 1).any())
+        figures = links.copies(), links.cost(), self.served, now, bound, bool(((before - self.required).values > 0).any())
         return Phase(design, budget, available, *figures, found.status, self._next_step)
 
     def _cheapest_step(self, money: float, failed: _Found, seconds: float) -> NextStep | None:

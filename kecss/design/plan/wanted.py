@@ -19,6 +19,9 @@ from ...core.instance import MAX_MAGNITUDE, Node, warn_caller
 from ...core.model import Model
 from ...core.needs.general import Needs
 from ...core.problem import Problem, some_names
+from ...io.source import Source
+from ...io.tables.cells import numbers
+from ...io.tables.table import matching
 from ...lp.partial import attainable
 
 # %% auto #0
@@ -48,16 +51,19 @@ def _own_needs(model: Model) -> dict[Node, int]:
 
 
 def _by_attribute(model: Model, attribute: str, sites: list[Node]) -> dict[Node, object]:
-    instance, given = model.instance, dict[Node, object]()
-    for site in sites if instance.node_data else ():
-        cell = instance.node_data[instance.index[site]].get(attribute)  # type: ignore[index]
-        if cell is not None and cell == cell and str(cell).strip():
-            given[site] = cell
-            with suppress(ValueError):
-                given[site] = float(cell) if isinstance(cell, str) else cell
+    "The sites' values in an attribute. Its name is matched as a heading is, and text is read as a table's numbers are."
+    data, index = model.instance.node_data or (), model.instance.index
+    names = list(dict.fromkeys(str(name) for record in data for name in record))
+    found = [attribute] if attribute in names else [names[i] for i in matching(names, attribute)]
+    cells = {site: data[index[site]].get(found[0]) for site in sites} if len(found) == 1 else {}
+    given = {site: cell for site, cell in cells.items() if cell is not None and cell == cell and str(cell).strip()}
     if not given:
-        names = some_names(dict.fromkeys(name for data in instance.node_data or () for name in data))
-        raise ValueError(f"no site has a value in {attribute!r}" + (f"; the nodes have {names}" if names else ""))
+        raise ValueError(f"no site has a value in {attribute!r}; the nodes have {some_names(names) or 'no attributes'}")
+    if texts := {site: cell for site, cell in given.items() if isinstance(cell, str)}:
+        column = Source(f"the values in {attribute!r}", b"")
+        given |= zip(texts, numbers(column, list(texts.values()), [0] * len(texts), "one"), strict=True)
+        for doubt in column.warnings:
+            warn_caller(doubt)
     if blank := [site for site in sites if site not in given]:
         warn_caller(f"Sites that have no value in {attribute!r} count as 1: {some_names(blank, 5)}.")
     return given
@@ -116,7 +122,7 @@ def out_of_reach(model: Model, sites: Collection[Node]) -> tuple[dict[Node, str]
     problem, short = _attained(model, needs, {})
     never = dict(short)
     if not model.hubs:
-        lonely = needs.keys() - _with_company(problem, needs)
+        lonely = needs.keys() - _with_company(problem, needs) - {end for pair in model.pair_needs for end in pair}
         never = {site: short.get(site, "there is no other site to connect it to") for site in lonely}
     only_paired = [(a, b, pair) for pair in model.pair_needs for a, b in (pair, pair[::-1]) if a in sites and a not in needs]
     for site, _, pair in only_paired:
