@@ -125,6 +125,49 @@ def _solve(output: list[str], plot: list[str], as_json: bool, verbose: bool, **f
         sys.exit(run_solve(_question(flags), search, output, plot, as_json, verbose))
 
 
+def _budgets(text: str) -> list[float]:
+    parts = [part.strip() for part in text.split(",")]
+    if not all(re.fullmatch(r"((0|[1-9][0-9]*)([.][0-9]*)?|[.][0-9]+)([eE][+-]?[0-9]{1,2})?", part) for part in parts):
+        raise ValueError(f"{text!r} is not a list such as 300,300,1500.5; commas part the phases, never the thousands")
+    return [float(part) for part in parts]
+
+
+@main.command("plan", cls=Verb)
+@click.argument("file")
+@question_flags
+@click.option("--budget", type=_budgets, metavar="B,B,...", help="The money of each phase; by default, ten even steps.")
+@click.option("--value", metavar="COLUMN", help="What each site is worth; by default, 1.")
+@click.option("--exact", is_flag=True, help="Go on until each phase is proved optimal; may take very long.")
+@click.option("--time-limit", type=float, metavar="SECONDS", help="End the search of all phases after this long.")
+@click.option("--seed", type=whole_number(0), default=0, metavar="N", help="Another seed may find another plan.")
+@click.option("-o", "--output", multiple=True, metavar="OUT", help="Save the plan, in any format that solve writes.")
+@click.option(
+    "--plot", multiple=True, metavar="OUT", help="Draw value against spend as .png, .svg or .pdf, or a map as .html."
+)
+@tiles_flag
+@json_flag
+@verbose_flag
+@reading_flags
+def _plan(output: list[str], plot: list[str], tiles: str | None, as_json: bool, verbose: bool, **flags: Any) -> None:
+    """Say what to build first: the most value that each budget serves.
+
+    A site is served once its whole need is met. Each phase keeps what the earlier ones built, and what is left of their
+    money. Budgets are in the unit of the costs. Ctrl-C ends the search, and gives the best plan so far.
+
+    \b
+    Examples:
+      kecss plan backbone.graphml -k 2 --augment --budget 300,300,700 --plot value.png
+      kecss plan streets.shp --sites schools.shp -k 2 --hubs Exchange --value pupils -o plan.xlsx
+    """
+    _require_a_need(flags)
+    with plain_endings():
+        from kecss.cli.commands import run_plan
+
+        settings = {name: flags.pop(name) for name in ("value", "exact", "time_limit", "seed")}
+        settings["budgets"] = flags.pop("budget")
+        sys.exit(run_plan(_question(flags), settings, output, plot, tiles, as_json, verbose))
+
+
 @main.command("bound", cls=Verb)
 @click.argument("file")
 @question_flags
