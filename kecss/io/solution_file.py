@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['NEWEST_FORMAT', 'NEEDS_FIELDS', 'OLDER_OPTIONS', 'encoded', 'decoded', 'format_version', 'summary_document',
-           'network_document', 'solution_text']
+           'network_document', 'solution_document', 'solution_text']
 
 # %% ../../nbs/io/solution_file.ipynb #762258c6
 import math
@@ -139,10 +139,15 @@ def _certificate_document(certificate: Certificate, index: Mapping[Node, int], v
     }
 
 
-def solution_text(solution: Solution, flags: Mapping[str, Mapping[str, Any]] | None = None) -> str:
-    "The content of a solution file. The command passes `flags`: its `reading`, and what it `asked`."
+def solution_document(solution: Solution, flags: Mapping[str, Mapping[str, Any]] | None = None) -> dict[str, Any]:
+    "All that a solution file holds. The command passes `flags`: its `reading`, and what it `asked`."
     instance, certificate, version = solution.instance, solution.certificate, format_version(solution)
     prices = certificate and _certificate_document(certificate, instance.index, version)
     document = {**summary_document(solution), "certificate": prices, "network": network_document(instance)}
     said = {"k"} if version == 1 else set()  # there the field `k` says as much
-    return json_text(document | {name: given for name, given in (flags or {}).items() if given.keys() - said})
+    return document | {name: given for name, given in (flags or {}).items() if given.keys() - said}
+
+
+def solution_text(solution: Solution, flags: Mapping[str, Mapping[str, Any]] | None = None) -> str:
+    "The content of a solution file."
+    return json_text(solution_document(solution, flags))
