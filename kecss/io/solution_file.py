@@ -42,7 +42,7 @@ def _newer_options(solution: Solution) -> dict[str, Any]:
     "The options that format 2 cannot hold. Its `partial` protects no dead end, which matters only if a need is unmet."
     model = solution.model
     options = {name: value for name, value in model.options.items() if name not in {*OLDER_OPTIONS, "dead_ends"}}
-    if model.partial and (options or (model.dead_ends and solution.unmet and model.largest_need > 1)):
+    if model.partial and (options or (solution.unmet and model.protects_dead_ends)):
         options["dead_ends"] = model.dead_ends
     return options
 

@@ -290,7 +290,7 @@ class Separator:
         return self._if_served(crossing, problem.shortfall(cuts).clip(0), [site] * len(cuts))
 
 # %% ../../../nbs/design/plan/budget_lp.ipynb #a1f8c485
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class BudgetProgram(Subproblem):
     "A subproblem whose columns for edges are followed by those for sites. `cost` and `most` cover both."
 

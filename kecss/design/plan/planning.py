@@ -22,6 +22,7 @@ from ...core.budgets.plan import NextStep, Phase, Plan
 from ...core.figures import figure
 from ...core.instance import Instance, Node, warn_caller
 from ...core.kernels import running_time
+from ...core.limits.words import with_long_routes
 from ...core.model import Model
 from ...core.needs.asked import Need, checked_flag
 from ...core.problem import EdgeVector, Infeasible, OutOfTime, Problem, SolverError, some_names
@@ -65,7 +66,7 @@ class _Planner:
     def __init__(self, model: Model, values: dict[Node, float], exact: bool, clock: Clock, seed: int) -> None:
         self.model, self.values, self.exact, self.clock, self.rng = model, values, exact, clock, generator(seed)
         self.whole, instance = Problem.of(model), model.instance
-        stubs = np.intersect1d(self.whole.required, getattr(instance, "stubs", ())).astype(np.int64)
+        stubs = np.intersect1d(self.whole.required, instance.stubs)
         self.stubs = {instance.nodes[instance.u[e]]: e for e in stubs.tolist()}  # each is bought with its site
         self.stubs = {site: e for site, e in self.stubs.items() if site not in (model.hubs or ())}
         self.required = self._once(np.setdiff1d(self.whole.required, list(self.stubs.values())))
@@ -142,9 +143,10 @@ class _Planner:
         cost = self.bought.cost()
         bound = min(found.dual_bound + smaller.paid, cost)
         certificate = certificate_of(found.problem, found.dual, bound)
+        unmet = with_long_routes(problem, design := problem.built + self.bought, unmet)
         solution = make_solution(
             problem,
-            design := problem.built + self.bought,
+            design,
             method="best",
             guarantee=needs_met(problem, unmet),
             lower_bound=bound,

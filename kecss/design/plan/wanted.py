@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 
 from ...core.instance import MAX_MAGNITUDE, Node, warn_caller
+from ...core.limits.words import LongRoute
 from ...core.model import Model
 from ...core.needs.general import Needs
 from ...core.problem import Problem, some_names
@@ -105,6 +106,29 @@ def _attained(model: Model, needs: dict[Node, int], pairs: dict[Any, int]) -> tu
     return attainable(Problem.of(lenient))
 
 
+def _too_far(model: Model, needs: dict[Node, int]) -> dict[Node, str]:
+    "The sites that all the candidates together leave beyond a limit from the hubs, each with the reason."
+    found: dict[Node, str] = {}
+    while left := {site: need for site, need in needs.items() if site not in found}:
+        problem, instance = Problem.of(replace(model, partial=True)), model.instance
+        if problem.limits is None:
+            break
+        asked = problem.limits.needs * [node in left for node in instance.nodes]
+        limits = replace(problem.limits, needs=asked, pairs=problem.limits.pairs[:0], partial=False)
+        check, before = replace(problem, limits=limits).route_check, len(found)
+        while len(found) == before:  # a breach that can be avoided adds its route to the candidates' graph
+            graph = check.candidates.graph
+            copies = problem.built.values_at(graph.ids) + problem.most_copies * check.candidates.for_sale(graph.ids)
+            if not (breaches := list(check.unexcused(graph, copies, len(left)))):
+                return found
+            for breach in filter(check.is_unavoidable, breaches):
+                route = breach._replace(length=check.candidates.shortest(breach, breach.limit.tolerant)[0])
+                found[instance.nodes[breach.site]] = f"it needs {breach.need:,}, but {LongRoute.of(limits, route).text(instance)}"
+            if len(found) == before and check.candidates.graph is graph:
+                return found
+    return found
+
+
 def _with_company(problem: Problem, needs: dict[Node, int]) -> set[Node]:
     "The sites for which there is another with which the candidates meet their need."
     nodes, found = problem.instance.nodes, set[Node]()
@@ -124,6 +148,8 @@ def out_of_reach(model: Model, sites: Collection[Node]) -> tuple[dict[Node, str]
     if not model.hubs:
         lonely = needs.keys() - _with_company(problem, needs) - {end for pair in model.pair_needs for end in pair}
         never = {site: short.get(site, "there is no other site to connect it to") for site in lonely}
+    elif not model.partial:
+        never |= _too_far(model, {site: need for site, need in needs.items() if site not in never})
     only_paired = [(a, b, pair) for pair in model.pair_needs for a, b in (pair, pair[::-1]) if a in sites and a not in needs]
     for site, _, pair in only_paired:
         for reason in _attained(model, {}, {pair: model.pair_needs[pair]})[1].values():
