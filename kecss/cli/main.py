@@ -20,6 +20,7 @@ from kecss.cli.flags import (
     question_flags,
     reading_flags,
     take_reading,
+    separation_flag,
     tiles_flag,
     verbose_flag,
     whole_number,
@@ -40,6 +41,17 @@ def _question(flags: dict[str, Any]) -> "Question":
 def _require_a_need(flags: dict[str, Any]) -> None:
     if all(flags[name] is None for name in ("k", "need", "needs", "pairs")):
         raise click.UsageError("Missing option '-k', or else one of '--need', '--needs' and '--pairs'.")
+
+
+_cuts_flag = click.option(
+    "--cuts-per-km-year",
+    type=float,
+    metavar="RATE",
+    help="For the downtime in an .xlsx report: how often a km of link is cut in a year; by default, 0.002.",
+)
+_repair_flag = click.option(
+    "--repair-hours", type=float, metavar="HOURS", help="For that downtime: how long a repair takes; by default, 12."
+)
 
 
 class _Group(click.Group):
@@ -85,15 +97,17 @@ def main() -> None:
 @click.option("--workers", type=whole_number(1), metavar="N", help="Use at most N cores; by default, all.")
 @click.option("--start", metavar="FILE", help="Begin the search from this design.")
 @click.option(
-    "-o", "--output", multiple=True, metavar="OUT", help="Save the design as .json, .csv, .graphml, .geojson or .gpkg."
+    "-o", "--output", multiple=True, metavar="OUT", help="Save it as .json, .csv, .graphml, .geojson, .gpkg or .xlsx."
 )
 @click.option(
     "--plot", multiple=True, metavar="OUT", help="Draw it as .png, .svg or .pdf, or as a map to click: .html."
 )
+@_cuts_flag
+@_repair_flag
 @json_flag
 @verbose_flag
 @reading_flags
-def _solve(output: list[str], plot: list[str], as_json: bool, verbose: bool, **flags: Any) -> None:
+def _solve(as_json: bool, verbose: bool, **flags: Any) -> None:
     """Design a network that survives failures.
 
     Two sites that need K stay connected after any K-1 failures. Say what they need with -k, --need, --needs or --pairs.
@@ -118,11 +132,12 @@ def _solve(output: list[str], plot: list[str], as_json: bool, verbose: bool, **f
     """
     _require_a_need(flags)
     with plain_endings():
-        from kecss.cli.commands import run_solve
+        from kecss.cli.commands import Files, run_solve
         from kecss.cli.search import Search
 
         search = Search(*map(flags.pop, ("method", "time_limit", "seed", "workers", "start")))
-        sys.exit(run_solve(_question(flags), search, output, plot, as_json, verbose))
+        files = Files.of(flags)
+        sys.exit(run_solve(_question(flags), search, files, as_json, verbose))
 
 
 def _budgets(text: str) -> list[float]:
@@ -144,11 +159,12 @@ def _budgets(text: str) -> list[float]:
 @click.option(
     "--plot", multiple=True, metavar="OUT", help="Draw value against spend as .png, .svg or .pdf, or a map as .html."
 )
-@tiles_flag
+@_cuts_flag
+@_repair_flag
 @json_flag
 @verbose_flag
 @reading_flags
-def _plan(output: list[str], plot: list[str], tiles: str | None, as_json: bool, verbose: bool, **flags: Any) -> None:
+def _plan(as_json: bool, verbose: bool, **flags: Any) -> None:
     """Say what to build first: the most value that each budget serves.
 
     A site is served once its whole need is met. Each phase keeps what the earlier ones built, and what is left of their
@@ -161,11 +177,11 @@ def _plan(output: list[str], plot: list[str], tiles: str | None, as_json: bool, 
     """
     _require_a_need(flags)
     with plain_endings():
-        from kecss.cli.commands import run_plan
+        from kecss.cli.commands import Files, run_plan
 
         settings = {name: flags.pop(name) for name in ("value", "exact", "time_limit", "seed")}
-        settings["budgets"] = flags.pop("budget")
-        sys.exit(run_plan(_question(flags), settings, output, plot, tiles, as_json, verbose))
+        settings["budgets"], files = flags.pop("budget"), Files.of(flags)
+        sys.exit(run_plan(_question(flags), settings, files, as_json, verbose))
 
 
 @main.command("bound", cls=Verb)
@@ -193,8 +209,9 @@ def _bound(as_json: bool, verbose: bool, **flags: Any) -> None:
 @click.option("--plot", multiple=True, metavar="OUT", help="Draw the weak points as .png, .svg, .pdf or .html.")
 @json_flag
 @needs_flags
+@separation_flag
 @reading_flags
-def _info(file: str, plot: list[str], as_json: bool, **flags: Any) -> None:
+def _info(file: str, separation: float | None, as_json: bool, **flags: Any) -> None:
     """Show how a file is read, and each link and node whose failure cuts sites off.
 
     \b
@@ -202,11 +219,11 @@ def _info(file: str, plot: list[str], as_json: bool, **flags: Any) -> None:
       kecss info links.csv --plot weak.png
     """
     with plain_endings():
-        from kecss.cli.commands import run_info
+        from kecss.cli.commands import Files, run_info
         from kecss.cli.needs import NeedFlags
 
-        reading = take_reading(flags)
-        sys.exit(run_info(file, reading, NeedFlags(**flags), plot, as_json))
+        reading, files = take_reading(flags), Files.of(flags)
+        sys.exit(run_info(file, reading, NeedFlags(**flags), separation, files, as_json))
 
 # %% ../../nbs/cli/main.ipynb #6057518a
 @main.command("check", cls=Verb)

@@ -10,9 +10,10 @@ from collections.abc import Collection, Iterator
 from itertools import groupby
 
 from .plan import NextStep, Phase, Plan
-from ..figures import figure, rough
+from ..figures import counted, figure, rough
 from ..graph.naming import link_label, node_text
 from ..instance import Node
+from ..summary.promise import conditions, longest_sentences, promises
 
 # %% auto #0
 __all__ = ['plan_summary']
@@ -21,10 +22,6 @@ __all__ = ['plan_summary']
 _MOST_NAMED = 3  # sites or links in one sentence
 _MOST_REASONS = 5
 _STOPS = {"time_limit": "The time limit", "interrupted": "Ctrl-C", "solver_failed": "A failure of the LP solver"}
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def _listed(names: list[str]) -> str:
@@ -43,7 +40,11 @@ class _Words:
 
     def money(self, amount: float, beside: float = math.nan) -> str:
         "An amount, with more digits if it would look like the one `beside` it."
-        digits = figure(amount) if amount != beside and beside == beside and rough(amount) == rough(beside) else rough(amount)
+        digits = (
+            figure(amount)
+            if amount != beside and beside == beside and rough(amount) == rough(beside)
+            else rough(amount)
+        )
         return f"{digits} {self.plan.instance.unit}".rstrip()
 
     def named(self, sites: Collection[Node]) -> str:
@@ -60,7 +61,7 @@ class _Words:
             rest = f"{len(self.open):,} {'is' if len(self.open) == 1 else 'are'} {'exposed' if self.hardens else 'not'}"
             yield f"The built links {self.serves[:-1]} {len(plan.served_at_start):,} of the {count:,} sites; {rest}."
         if plan.unservable:
-            yield f"No money can {self.serves[:-1]} {_counted(len(plan.unservable), 'site')}, which the plan leaves out:"
+            yield f"No money can {self.serves[:-1]} {counted(len(plan.unservable), 'site')}, which the plan leaves out:"
             for site, reason in list(plan.unservable.items())[:_MOST_REASONS]:
                 yield f"  {node_text(plan.instance, site)}: {reason}"
             if len(plan.unservable) > _MOST_REASONS:
@@ -73,7 +74,7 @@ class _Words:
         if before == self.plan.served_at_start:
             kind = kind if self.hardens or not before else "other site"
             share = "the" if len(self.open) == 1 else "all" if new == self.open else f"{len(new):,} of the"
-            return f"{share} {_counted(len(self.open), kind)}{self.named(new)}"
+            return f"{share} {counted(len(self.open), kind)}{self.named(new)}"
         if len(phase.served) == len(self.plan.values):
             return ("the last one" if len(new) == 1 else f"the other {len(new):,}") + self.named(new)
         return f"{len(new):,} more{self.named(new)}"
@@ -81,14 +82,18 @@ class _Words:
     def _links(self, phase: Phase) -> str:
         count = sum(phase.links.values())
         names = [link_label(self.plan.instance, edge) for edge in phase.links] if count <= 2 else []
-        return _counted(count, "new link") + (f" ({_listed(names)})" if names else "")
+        return counted(count, "new link") + (f" ({_listed(names)})" if names else "")
 
     def _bound(self, phase: Phase) -> str:
         "How much any design could serve for this money."
         if phase.value >= self.total - math.fsum(self.plan.values[site] for site in self.plan.unservable):
             return ""
         start = "Given the earlier phases, no" if phase.given_earlier else "No"
-        most = f" than {figure(phase.value_bound)} in value" if self.is_valued else f" than {phase.value_bound:,.0f} sites in all"
+        most = (
+            f" than {figure(phase.value_bound)} in value"
+            if self.is_valued
+            else f" than {phase.value_bound:,.0f} sites in all"
+        )
         most = most if phase.value_bound > phase.value else ""
         return f" {start} design within {self.money(phase.available)} {self.serves} more{most}."
 
@@ -121,7 +126,9 @@ class _Words:
         if phase.served == before:
             return f"{cost} pays for the required links, and no more.{self._next(phase, phase.next_step)}"
         worth = f" The value is then {figure(phase.value)} of {figure(self.total)}." if self.is_valued else ""
-        return f"{cost} {self.serves} {self._whom(phase, before)}, with {self._links(phase)}.{worth}{self._bound(phase)}"
+        return (
+            f"{cost} {self.serves} {self._whom(phase, before)}, with {self._links(phase)}.{worth}{self._bound(phase)}"
+        )
 
     def closing(self) -> Iterator[str]:
         plan, last = self.plan, self.plan.phases[-1]
@@ -131,12 +138,19 @@ class _Words:
             yield f"In all, {self.money(last.spent)} is spent, and {share} {len(plan.values):,} sites are {self.served}."
         if left and last.served:
             state = "exposed" if self.hardens else "unserved"
-            yield f"That leaves {_counted(len(left), 'site')} {state}{self.named(left)}."
+            yield f"That leaves {counted(len(left), 'site')} {state}{self.named(left)}."
         if plan.full_cost is not None and rough(plan.full_cost) != rough(last.spent):
             yield f"Built at once, the full design costs {self.money(plan.full_cost)}."
+        if last.served:
+            yield from promises(last.design)
         if unmet := last.design.unmet:
             short = f"The need is NOT fully met at {len(unmet):,} of the {self.served} sites{self.named(unmet)}"
             yield f"{short}: they get what the candidates allow."
+        said = conditions(plan.model)
+        yield from (said[label] for label in ("hubs", "route limit", "separation") if label in said)
+        if "stubs" in said:
+            yield "A site's stub from the street is bought with it. A stub has no second route."
+        yield from longest_sentences(last.design) if last.served else ()
         if cause := next((_STOPS[phase.status] for phase in plan.phases if phase.status in _STOPS), None):
             yield f"{cause} ended the search, and this is the best plan found until then."
 

@@ -7,10 +7,9 @@ from __future__ import annotations
 
 import math
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
-from numbers import Real
 from typing import Any, NamedTuple
 
 import networkx as nx
@@ -29,7 +28,7 @@ from ...core.problem import EdgeVector, Infeasible, OutOfTime, Problem, SolverEr
 from ...core.solution import Solution
 from ..clock import Clock, deferred_interrupts
 from ..incumbent import FalseBound
-from .phase import Best, PhaseSearch, searched
+from .phase import PLAN_VALUE_TOL, Best, PhaseSearch, searched
 from .sites import Sites
 from .wanted import Value, checked_budgets, model_for, out_of_reach, site_values
 from ..solve import generator, solve_model
@@ -71,7 +70,9 @@ class _Planner:
         self.stubs = {site: e for site, e in self.stubs.items() if site not in (model.hubs or ())}
         self.required = self._once(np.setdiff1d(self.whole.required, list(self.stubs.values())))
         self.bought, self.served = EdgeVector(instance), frozenset[Node]()
-        self.work, self._next_step = float(PLAN_WORK), None
+        self.work = float(PLAN_WORK)
+        self._design: Solution | None = None  # both of these hold until more is bought
+        self._next_step: NextStep | None = None
 
     def _once(self, ids: Iterable[int]) -> EdgeVector:
         listed = np.array(sorted(ids), np.int64)
@@ -112,9 +113,14 @@ class _Planner:
 
     def phase(self, budget: float, available: float, seconds: float) -> Phase:
         "Spend what is left of the money that is `available`."
-        before, value, start = self.bought, self.value_of(self.served), self.clock.elapsed()
+        before, served, value, start = self.bought, self.served, self.value_of(self.served), self.clock.elapsed()
+        given = bool(((before - self.required).values > 0).any())
         self.bought = before if len(before) else self.required
         money = max(available * (1 + PLAN_MONEY_TOL) - self.bought.cost(), 0.0)
+        if self._design and self._next_step and money < self._next_step.bound * (1 - PLAN_VALUE_TOL):
+            return Phase(
+                self._design, budget, available, {}, 0.0, served, value, value, given, "optimal", self._next_step
+            )
         found = self.search(money, PLAN_SEARCH_SHARE * seconds)
         self.bought, self.served, best = self.bought + found.bought, found.served, found.best
         links, now = self.bought - before, self.value_of(self.served)
@@ -122,10 +128,11 @@ class _Planner:
             self._next_step = None
         if now <= value < self.value_of(self.values) and self._next_step is None:
             self._next_step = self._cheapest_step(money, found, seconds - (self.clock.elapsed() - start))
-        design = self._solution(seconds - (self.clock.elapsed() - start))
+        if self._design is None or len(links) or served != self.served:
+            self._design = self._solution(seconds - (self.clock.elapsed() - start))
         bound = now if best.has_most_value else max(best.value_bound, now)
-        figures = links.copies(), links.cost(), self.served, now, bound, bool(((before - self.required).values > 0).any())
-        return Phase(design, budget, available, *figures, found.status, self._next_step)
+        figures = links.copies(), links.cost(), self.served, now, bound, given
+        return Phase(self._design, budget, available, *figures, found.status, self._next_step)
 
     def _cheapest_step(self, money: float, failed: _Found, seconds: float) -> NextStep | None:
         found = self.search(math.inf, PLAN_SEARCH_SHARE * seconds, wants_more=True)
