@@ -14,9 +14,8 @@ from ..analysis.bound import lower_bound
 from ..analysis.question import question_caveats
 from ..analysis.service.downtime import checked_rate
 from ..analysis.survey import Survey, survey
-from .console import Exit, say, tell, told_warnings
+from .console import Exit, flag_name, say, tell, told_warnings
 from .design_summary import bound_summary, design_summary, promise_document
-from .flags import flag_name
 from kecss.cli.inputs import (
     Reading,
     caveat_notes,

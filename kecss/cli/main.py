@@ -19,9 +19,8 @@ from kecss.cli.flags import (
     needs_flags,
     question_flags,
     reading_flags,
-    take_reading,
     separation_flag,
-    tiles_flag,
+    take_reading,
     verbose_flag,
     whole_number,
 )

@@ -14,7 +14,6 @@ from typing import Any
 from ..core.budgets.plan import NextStep, Phase, Plan
 from ..core.instance import Edge, Instance, Node
 from ..core.model import Model
-from ..core.problem import EdgeVector
 from .loading import damage_named, instance_from, json_document, solution_from
 from .records import from_json_name, json_text, to_json_name
 from .solution_file import NEWEST_FORMAT, decoded, encoded, solution_document
@@ -118,6 +117,10 @@ def load_plan(path: str | os.PathLike[str]) -> Plan:
         raise ReadError(f"{path}: this holds no plan; one is saved by kecss.write, or by kecss plan -o FILE.json")
     with damage_named(path, "plan"):
         saved, known = document["plan"], {each.name for each in fields(Model)}
-        if saved["plan_version"] == 1 and document["format_version"] <= NEWEST_FORMAT and known >= set(saved["question"]):
+        if (
+            saved["plan_version"] == 1
+            and document["format_version"] <= NEWEST_FORMAT
+            and known >= set(saved["question"])
+        ):
             return _plan(document)
     raise ReadError(f"{path}: the plan is from a newer kecss; upgrade kecss")

@@ -135,7 +135,7 @@ class _Words:
         left = self.open - last.served - plan.unservable.keys()
         if len(plan.phases) > 1 and last.spent:
             share = f"{len(last.served):,} of the" if len(last.served) < len(plan.values) else "all"
-            yield f"In all, {self.money(last.spent)} is spent, and {share} {len(plan.values):,} sites are {self.served}."
+            yield f"In all, {self.money(last.spent)} leaves {share} {len(plan.values):,} sites {self.served}."
         if left and last.served:
             state = "exposed" if self.hardens else "unserved"
             yield f"That leaves {counted(len(left), 'site')} {state}{self.named(left)}."

@@ -8,7 +8,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -223,7 +222,9 @@ class Separator:
         for inward in (True,) if sites.model.partial else (True, False):
             for site, roots in self._alike(np.flatnonzero((y > short) & (self.need > (not inward))), 0 * y, z):
                 site = site[np.argsort(-y[site], kind="stable")]
-                links, back = (self._links(each, roots, used) for each in ((against, along), (along, against))[not inward])
+                links, back = (
+                    self._links(each, roots, used) for each in ((against, along), (along, against))[not inward]
+                )
                 graph = net_of(links, False, back.copies), group_state(links, None, 1)
                 nodes, _, _, sizes = scan(*graph, self._demands(site, y[site]), short, PLAN_LAYERS)
                 if len(cuts := NodeSets(links.n, offsets_of(sizes[1::4]), nodes)):
@@ -244,7 +245,9 @@ class Separator:
             return
         problem = sites.problem_for(y > 0.5)
         self.work += 10 + len(x) / 30
-        rows, breaches = RouteRows(problem.route_check, sites.ids[for_sale], problem.built.links()).violated(x[for_sale])
+        rows, breaches = RouteRows(problem.route_check, sites.ids[for_sale], problem.built.links()).violated(
+            x[for_sale]
+        )
         if breaches:
             ends = np.append(sites.at_node, -1)[[(each.site, each.root) for each in breaches]]
             edges = sparse.csr_array((rows.entry, for_sale[rows.column], rows.start), (len(ends), len(x)))

@@ -25,7 +25,6 @@ from ..incumbent import Incumbent
 from .budget_lp import BudgetProgram, Columns, Separator
 from .greedy import Grower
 from .sites import Choice, Sites
-from ..routing.router import Router
 from ..schedule import SCHEDULE
 from ..search import Pace, Search
 from ...lp.transform import Transform
@@ -129,7 +128,9 @@ class _BoundedLP(SubproblemLP):
         program, width = self.subproblem, len(self.most)
         cost, lower = (np.r_[each, np.zeros(width - len(each))] for each in (program.cost, self.lower))
         upper = np.r_[self.upper, self.most[len(self.upper) :]]
-        self.latest = max(bound_from_prices(self.highs.prices(), self.rows, cost, lower, upper).value + self.offset, 0.0)
+        self.latest = max(
+            bound_from_prices(self.highs.prices(), self.rows, cost, lower, upper).value + self.offset, 0.0
+        )
         return Point(self.latest, point.x)
 
     def bounds_within(self, cutoff: float) -> tuple[Floats, Floats]:
@@ -191,7 +192,9 @@ class _Tree(BranchAndCut):
             kind = self.columns.start.searchsorted(loose, "right")
             score = self.pseudocosts.rises(point)[1].prod(axis=0)
             column = int(loose[np.argmax(np.where(kind == kind.max(), score, -1))])
-            return Split(column, math.floor(point.x[column]), (point.value, point.value), int(point.x[column] % 1 >= 0.5))
+            return Split(
+                column, math.floor(point.x[column]), (point.value, point.value), int(point.x[column] % 1 >= 0.5)
+            )
         self.best.offer(self.columns.choice(point.x))
         if point.value > self.cutoff or not len(free := np.flatnonzero(self.lp.lower < self.lp.upper)):
             return None
