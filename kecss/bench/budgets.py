@@ -69,8 +69,12 @@ def scattered(streets: Instance, sites: int, mixed: bool, seed: int = 0) -> Case
     "Two hubs and some sites, at random junctions that no one street cuts off. With `mixed`, two in three need only 1."
     core = max(nx.k_edge_components(nx.Graph(streets.to_networkx().edges()), 2), key=len)
     among = [node for node in streets.nodes if node in core]
-    first, second, *others = (among[i] for i in np.random.default_rng(seed).choice(len(among), sites + 2, replace=False))
-    return Case(streets, {site: 1 if mixed and i % 3 else 2 for i, site in enumerate(others)}, {"hubs": [first, second]})
+    first, second, *others = (
+        among[i] for i in np.random.default_rng(seed).choice(len(among), sites + 2, replace=False)
+    )
+    return Case(
+        streets, {site: 1 if mixed and i % 3 else 2 for i, site in enumerate(others)}, {"hubs": [first, second]}
+    )
 
 
 def _helsinki(needs: str, data: Path) -> BudgetCase:

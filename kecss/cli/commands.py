@@ -69,6 +69,10 @@ class Files:
         "Raise, before any work is done, if a file could not be made or would replace an input."
         for path in self.plot:
             picture_kind(path)
+        if self.tiles is not None:
+            from kecss.ui.map.tiles import base_map
+
+            base_map(self.tiles)
         if self._rates and not any(path.lower().endswith(".xlsx") for path in self.output):
             raise ValueError(
                 f"{flag_name(next(iter(self._rates)))} is for the downtime in a report; add -o report.xlsx"
@@ -94,7 +98,7 @@ class Files:
 
                 save(path, plan_picture(subject, kind))
             else:
-                save_picture(path, subject, summary)
+                save_picture(path, subject, summary, self.tiles)
 
 # %% ../../nbs/cli/commands.ipynb #30b6e204
 def _question_warnings(model: Model) -> list[str]:

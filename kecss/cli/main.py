@@ -21,6 +21,7 @@ from kecss.cli.flags import (
     reading_flags,
     separation_flag,
     take_reading,
+    tiles_flag,
     verbose_flag,
     whole_number,
 )
@@ -101,6 +102,7 @@ def main() -> None:
 @click.option(
     "--plot", multiple=True, metavar="OUT", help="Draw it as .png, .svg or .pdf, or as a map to click: .html."
 )
+@tiles_flag
 @_cuts_flag
 @_repair_flag
 @json_flag
@@ -158,6 +160,7 @@ def _budgets(text: str) -> list[float]:
 @click.option(
     "--plot", multiple=True, metavar="OUT", help="Draw value against spend as .png, .svg or .pdf, or a map as .html."
 )
+@tiles_flag
 @_cuts_flag
 @_repair_flag
 @json_flag
@@ -206,6 +209,7 @@ def _bound(as_json: bool, verbose: bool, **flags: Any) -> None:
 @main.command("info", cls=Verb)
 @click.argument("file")
 @click.option("--plot", multiple=True, metavar="OUT", help="Draw the weak points as .png, .svg, .pdf or .html.")
+@tiles_flag
 @json_flag
 @needs_flags
 @separation_flag

@@ -190,6 +190,22 @@ class Grower:
                 choice = more if not self.sites.is_relaxed or self.sites.is_valid(more) else choice
         return choice
 
+    def least_costs(self) -> Floats:
+        """For each site, a cost that no choice that serves it undercuts.
+
+        That is its own cheapest flow to the hubs, if nothing else is asked of it; or else its distance from them."""
+        sites, nothing = self.sites, self.sites.nothing()
+        if not len(sites.hubs):
+            return sites.fee
+        least = self._distances(sites.hubs, np.where(sites.built > 0, 0, sites.cost))
+        least[sites.need == 0] = 0
+        if not (sites.model.partial or sites.needs.groups or sites.problem.bounded.any() or len(sites.pairs)):
+            self.buyer.load(nothing.x, sites.cost)
+            for site in np.flatnonzero(sites.need > 1):
+                step = self.buyer.step(nothing.served, site, sites.value)
+                least[site] = math.inf if step is None else sites.cost[step.edges] @ step.copies
+        return least + sites.fee
+
     def completed(self, choice: Choice) -> Choice | None:
         "A choice with more links, so that it is valid for its sites. None if none are found."
         sites, x = self.sites, choice.x

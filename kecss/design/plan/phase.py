@@ -8,8 +8,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cached_property
 
 import numpy as np
+from scipy import sparse
 
 from ...core import tuning
 from ...core.metrics import Bools, Floats
@@ -156,7 +158,7 @@ class _Tree(BranchAndCut):
 
     def __init__(self, best: Best, separator: Separator, clock: Clock, rows: Rows) -> None:
         self.best, self.columns, self.for_value = best, separator.columns, not best.has_most_value
-        sites, (m, s, roots, _) = best.sites, self.columns.sizes
+        sites, (m, _, roots, _) = best.sites, self.columns.sizes
         cost, lost = np.r_[sites.cost, -sites.fee, np.zeros(roots)], np.r_[np.zeros(m), sites.value, np.zeros(roots)]
         if self.for_value:
             money = min(best.budget, float(sites.cost @ sites.most + sites.fee.sum())) or 1.0
@@ -254,7 +256,7 @@ class PhaseSearch:
             best.offer(self.grower.topped_up(first))
 
     def run(self, most_work: float, enough_gap: float = 0.0) -> None:
-        "Go on until the best choice is optimal, or the clock's work reaches this much; or, within the gap, a quarter."
+        "Go on to a proof, or until the clock's work reaches this much. Within the gap, a third of that is enough."
         best, clock, work = self.best, self.clock, float(PLAN_FIRST_WORK)
         self.grower.may_stop = True
         self._from_other_seeds()
@@ -265,7 +267,7 @@ class PhaseSearch:
             if not best.optimal:
                 self._move(clock.work + PLAN_MOVE_SHARE * work / 2)
                 self._polish(PLAN_MOVE_SHARE * work / 2)
-            if best.value_bound < best.value * (1 + enough_gap) and clock.work > most_work / 4:
+            if best.value_bound <= best.value * (1 + enough_gap) + best.step / 2 and clock.work > most_work / 3:
                 break
             work *= 2
 
@@ -334,14 +336,21 @@ class PhaseSearch:
                 self._follow_lp()
                 guided_at = clock.work + 4 * (clock.work - before)
 
+    @cached_property
+    def _least_costs(self) -> Floats:
+        return self.grower.least_costs()
+
     def _plant(self) -> None:
-        "Begin a search tree, with the cuts of the one before."
+        "Begin a search tree, with the cuts of the one before, and without the sites that cost too much on their own."
         if (old := self._tree) is None:
             separator, rows = Separator(Columns(self.sites)), Rows.none()
         else:
             separator, rows = old.lp.subproblem.separator, old.lp.rows
             rows = rows.select(np.arange(len(rows.need)) >= old.lp.permanent)
-        self._tree = _Tree(self.best, separator, self.clock, rows)
+        money = self.best.cost_cutoff if self.best.has_most_value else self.best.budget
+        too_dear = np.flatnonzero(self._least_costs * (1 - 1e-13) > money)
+        left_out = separator.columns.rows(0, y=-sparse.eye_array(len(self.sites), format="csr")[too_dear])
+        self._tree = _Tree(self.best, separator, self.clock, rows.joined(left_out))
         self._proofs = self._tree.proofs()
 
     def _follow_lp(self) -> None:

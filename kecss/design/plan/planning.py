@@ -95,7 +95,7 @@ class _Planner:
         try:
             is_open = self.exact or self.clock.limited
             is_large = smaller.problem.instance.n > tuning.SMALL
-            search.run(math.inf if is_open else self.work, PLAN_ENOUGH_GAP * is_large)
+            search.run(math.inf if is_open else self.work / (1 + 2 * wants_more), PLAN_ENOUGH_GAP * is_large)
         except OutOfTime:
             status = "time_limit"
         except KeyboardInterrupt:

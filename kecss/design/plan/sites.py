@@ -14,6 +14,8 @@ from typing import NamedTuple
 
 import networkx as nx
 import numpy as np
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import dijkstra
 
 from ...core.graph.flows import Links, components
 from ...core.instance import Node
@@ -23,7 +25,7 @@ from ...core.needs.general import Needs
 from ...core.needs.terminals import TerminalSets
 from ...core.prices import Dual
 from ...core.problem import EdgeVector, Infeasible, Problem
-from ...core.sets import union
+from ...core.sets import grouped, union
 from ...lp.candidates import starting_edges
 from ...lp.partial import attainable
 from ...lp.pricing import Pricer
@@ -60,6 +62,16 @@ def _classes(built: Links, need: float) -> Ints:
         return np.arange(built.n)
     kept = ~_bridges(built) if need == 2 else np.ones(len(built.u), bool)
     return components(built.n, built.u[kept], built.v[kept])
+
+
+def _within_reach(problem: Problem, ids: Ints, hubs: Ints, budget: float) -> Ints:
+    "Those of these edges to whose far end the budget can pay for a route from a hub."
+    (u, v), cost = problem.instance.ends(np.r_[ids, problem.built.ids]), problem.instance.costs(ids)
+    start, order = grouped(np.r_[u, v], n := problem.instance.n)
+    length = np.tile(np.r_[cost, np.zeros(len(problem.built))], 2)
+    distance = dijkstra(csr_array((length[order], np.r_[v, u][order], start), (n, n)), indices=hubs, min_only=True)
+    near: Ints = ids[np.minimum(distance[u], distance[v])[: len(ids)] + cost <= budget]
+    return near
 
 
 def _cheapest_between(problem: Problem, ids: Ints, label: Ints) -> Ints:
@@ -134,6 +146,8 @@ class Sites:
             ids = _cheapest_between(problem, ids, _classes(problem.built.links(), self.k))
         if not every_edge and (ids >= instance.m).sum() > PLAN_MOST_EDGES:
             self.has_every_edge, ids = False, np.intersect1d(ids, self._near_edges())
+        if len(self.hubs) and not (problem.low.any() or len(self.pairs)):
+            ids = _within_reach(problem, ids, self.hubs, budget)
         self.ids = union(ids, problem.built.ids)
         (self.u, self.v), self.built = instance.ends(self.ids), problem.built.values_at(self.ids)
         self.most = np.isin(self.ids, ids) * float(problem.most_copies)
