@@ -14,6 +14,7 @@ LAYERS = ["docs", "cli", "bench", "ui", "design", "lab", "analysis", "io", "pape
 # The methods of these modules may import from a folder above them, when they are called.
 DOORS = {
     "core.model",
+    "core.budgets.plan",
     "core.solution",
     "core.graph.weak_points",
     "paper.vertex",

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from kecss.analysis.survey import Survey as Survey
     from kecss.analysis.survey import survey as survey
     from kecss.analysis.weak_points import weak_points as weak_points
+    from kecss.core.budgets.plan import Phase as Phase
+    from kecss.core.budgets.plan import Plan as Plan
     from kecss.core.graph.weak_points import WeakPoints as WeakPoints
     from kecss.core.guesses import Caveat as Caveat
     from kecss.core.guesses import Guess as Guess
@@ -29,6 +31,7 @@ if TYPE_CHECKING:
     from kecss.core.trace import Relaxation as Relaxation
     from kecss.design.augmentation import k_edge_augmentation as k_edge_augmentation
     from kecss.design.certificate import verify as verify
+    from kecss.design.plan.planning import plan as plan
     from kecss.design.solve import solve as solve
     from kecss.io.loading import load as load
     from kecss.io.overlay.laying import Laid as Laid
@@ -77,6 +80,9 @@ _HOMES = {
     "with_caveats": "analysis.caveats",
     "Caveat": "core.guesses",
     "Guess": "core.guesses",
+    "Phase": "core.budgets.plan",
+    "Plan": "core.budgets.plan",
+    "plan": "design.plan.planning",
     "Laid": "io.overlay.laying",
     "lay": "io.overlay.laying",
 }
