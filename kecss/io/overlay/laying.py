@@ -18,7 +18,6 @@ from typing import Any
 
 import networkx as nx
 import numpy as np
-from .last_year import Ways, is_junction_number, junctions_by_costs
 
 from ...core.graph.naming import link_text
 from ...core.instance import Edge, Instance, Node, as_instance, warn_caller
@@ -29,6 +28,7 @@ from ..assumed import chosen_guesses
 from ..gis.ground import PLANAR
 from ..given import AnyLinks, Given, GivenLink, given_links, numbered_nodes
 from .following import Followed
+from .last_year import Ways, is_junction_number, junctions_by_costs
 from .plane import Overlay
 from ..records import plain
 from ..source import ReadError, ReadWarning, counted
