@@ -5,6 +5,7 @@
 # %% ../../nbs/analysis/check.ipynb #3f95d692
 from __future__ import annotations
 
+import os
 from dataclasses import replace
 from typing import Any
 
@@ -13,19 +14,29 @@ import networkx as nx
 from .matching import matched_with_guesses
 from .measured import Measured, report_of
 from .report import Report
-from ..core.instance import Instance
+from ..core.instance import Instance, warn_caller
 from ..core.limits.words import check_limits
 from ..core.model import Model
 from ..core.needs.asked import Need
 from ..core.problem import Infeasible, Problem
-from ..io.given import AnyLinks, given_links
+from ..io.given import AnyLinks, Given
+from ..io.overlay.laying import given_on
+from ..io.source import ReadWarning
 from ..lp.spanning import tree_bound
 
 # %% auto #0
 __all__ = ['check', 'check_model']
 
 # %% ../../nbs/analysis/check.ipynb #6a1dfdc4
-def check(G: nx.Graph | Instance, k: Need, links: AnyLinks, *, bound: bool = True, **question: Any) -> Report:
+def check(
+    G: nx.Graph | Instance,
+    k: Need,
+    links: AnyLinks,
+    *,
+    bound: bool = True,
+    within: float | None = None,
+    **question: Any,
+) -> Report:
     """Say which needs some links meet, what breaks them, what they cost, and which of them are spare.
 
     Parameters
@@ -38,6 +49,8 @@ def check(G: nx.Graph | Instance, k: Need, links: AnyLinks, *, bound: bool = Tru
         listed, and all costs are those of the candidates.
     bound : bool
         Also find a lower bound on the cost? That solves an LP, which on a large network takes far longer than the rest.
+    within : float or None
+        How many metres a line may lie from its street, as in `lay`.
 
     Returns
     -------
@@ -60,13 +73,25 @@ def check(G: nx.Graph | Instance, k: Need, links: AnyLinks, *, bound: bool = Tru
     >>> report.ok, report.spare, report.gap
     (True, {(0, 2): 1}, 0.25)
     """
-    return check_model(Model(G, k, **question), links, bound)
+    return check_model(Model(G, k, **question), links, bound, within)
 
 
-def check_model(model: Model, links: AnyLinks, bound: bool = True) -> Report:
+def _given(instance: Instance, links: AnyLinks, within: float | None) -> Given:
+    "The links, after the warnings on their file if they are read only now."
+    if isinstance(links, Given):
+        return links
+    given = given_on(instance, links, within)
+    if given.is_whole and given.network is not None and given.network is not links:
+        label = os.fspath(links) if isinstance(links, str | os.PathLike) else "the DataFrame"
+        for text in given.network.warnings:
+            warn_caller(f"{label}: {text}", ReadWarning)
+    return given
+
+
+def check_model(model: Model, links: AnyLinks, bound: bool = True, within: float | None = None) -> Report:
     "The report on some links, for a model. The other arguments are those of `check`."
     problem = Problem.of(model)
-    (design, unknown, caveats), guesses = matched_with_guesses(problem, given_links(links))
+    (design, unknown, caveats), guesses = matched_with_guesses(problem, _given(model.instance, links, within))
     facts, value, notes = replace(Measured.of(problem, design, unknown), guesses=guesses), None, []
     try:
         if bound and facts.long_routes:
