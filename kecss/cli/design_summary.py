@@ -97,7 +97,8 @@ def _sentences(solution: Solution) -> Iterator[str]:
         yield from (f"Warning: {warning}" for warning in solution.instance.warnings)
         return
     shortfalls = list(_shortfalls(solution))
-    uniform = is_uniform(solution.answered)
+    limited = solution.max_route is not None or solution.max_hops is not None  # then only the need is promised
+    uniform = is_uniform(solution.answered) and not limited
     yield from [verdict("The design", solution.connectivity)] if uniform and not solution.unmet else survival(solution)
     yield from conditions(solution.answered).values()
     yield from shortfalls or (caveat_text(caveat) for caveat in solution.caveats if caveat.kind == "node")

@@ -254,8 +254,9 @@ class Design:
         A link of L km is cut with probability q / (1 + q), where q = cuts_per_km_year * L * repair_hours / 8760. Links
         and their copies are cut independently, but a cut takes down all links of the groups that its link is in. So a
         group is down when any of its links in the design is cut, and there a link's copies count as one. Nodes do not
-        fail, and a route of any length will do. Lengths in metres, miles or feet are converted, if the name of the
-        model's `length` or a comparison with the ground shows the unit. Any other length is taken as km.
+        fail, a route of any length will do, and the stub from a street to a site is not counted. Lengths in metres,
+        miles or feet are converted, if the name of the model's `length` or a comparison with the ground shows the unit.
+        Any other length is taken as km.
 
         Parameters
         ----------
@@ -514,7 +515,6 @@ class Solution(Design):
             "needs": ", ".join(asked),
             **self._lone_need(),
             "failures of": ", ".join(self.model.failure_kinds),
-            **({"promise": " ".join(said)} if self.hubs and (said := promises(self)) else {}),
             **unmet,
         }
 
@@ -533,6 +533,7 @@ class Solution(Design):
         name = f" of {self.instance.name}" if self.instance.name else ""
         gap = f" (cost {'+' if self.gap > 0 else ''}{percent(self.gap)})" if self.lower_bound else ""
         bound = {} if self.status == "optimal" else {"lower bound": figure(self.lower_bound, down=True) + gap}
+        terms = conditions(self.answered)
         nodes = [caveat.text for caveat in self.caveats if caveat.kind == "node"]
         return f"Solution{name}: {self.instance.n:,} nodes, k = {self.k:,}, method {self.method}", {
             "status": self.status,
@@ -540,7 +541,8 @@ class Solution(Design):
             "cost": figure(self.cost),
             **bound,
             **(self._needs_summary() if self.uses_needs else {"connectivity": f"{self.connectivity:,}"}),
-            **conditions(self.answered),
+            **({"promise": " ".join(said)} if terms and (said := promises(self)) else {}),
+            **terms,
             "guarantee": str(self.guarantee),
             **(longest_texts(self) if self.method in FULL_METHODS else {}),
             **({"advice": advice} if (advice := gap_advice(self)) else {}),

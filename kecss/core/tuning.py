@@ -40,7 +40,9 @@ __all__ = ['SMALL', 'SMALL_LP', 'LARGE_LP', 'LITTLE_GAIN_ONE_K', 'LITTLE_GAIN_GE
            'RING_MOST_DISTANCES', 'PLACES_MOST_K', 'PLACES_MOST_SHARE', 'PLACES_FULL_SHARE', 'SITES_TIME_SHARE',
            'LIFTING_SECONDS_PER_SITE', 'PLACES_PRUNED_SITES', 'MOSTLY_SITES', 'FEW_ODD_NEEDS', 'NEAR_TIME_SHARE',
            'FAR_TIME_SHARE', 'LIMITS_BIND_GAP', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS', 'AUGMENT_PAIRINGS',
-           'WINDOW_SETUP_WORK', 'WINDOW_NODES_PER_WORK', 'ROUTER_STEPS_PER_WORK']
+           'ROUTES_PROOF_VARIABLES', 'ROUTES_SEARCH_VARIABLES', 'ROUTES_BRANCHES', 'ROUTES_WORK', 'SWEEP_WORK',
+           'SWEEP_NARROW', 'SWEEP_MOST_WIDTH', 'CUT_SEARCH_WORK', 'WINDOW_SETUP_WORK', 'WINDOW_NODES_PER_WORK',
+           'ROUTER_STEPS_PER_WORK']
 
 # %% ../../nbs/core/tuning.ipynb #84e5f41b
 SMALL = 150  # up to here a proof is often quick, and compiling takes longer than it saves
@@ -238,6 +240,16 @@ LIMITS_BIND_GAP = 0.3  # over the spanning tree: a design for which route limits
 PASS_ON_GAIN = 0.01  # of the cost: a nested search's design must be checked again, so small gains wait for its end
 AUGMENT_ALL_PAIRS = 100  # nodes: up to here `k_edge_augmentation` can afford to list every missing edge
 AUGMENT_PAIRINGS = 6  # beyond, random pairings of the needed ends: almost any one will do
+
+# %% ../../nbs/core/tuning.ipynb #a40e884a
+ROUTES_PROOF_VARIABLES = 400  # the largest integer program that is solved to shorten routes that share no group,
+ROUTES_SEARCH_VARIABLES = 10_000  # and to find any
+ROUTES_BRANCHES = 500  # of either
+ROUTES_WORK = 100_000_000  # arcs looked at, for the routes of all sites in a report: about 4 s
+SWEEP_WORK = 6_000_000  # states times steps, for the downtime of a whole design: about 3 s
+SWEEP_NARROW = 11  # up to this width of its frontier, the sweep goes before the search for likely cuts
+SWEEP_MOST_WIDTH = 18  # beyond, it is not tried
+CUT_SEARCH_WORK = 250_000_000  # arcs that the search for likely cuts may look at: 2 to 7 s
 
 # %% ../../nbs/core/tuning.ipynb #bb67225f
 WINDOW_SETUP_WORK = 5  # contracting the fixed edges and making the LP

@@ -26,6 +26,7 @@ from .files.packaging import check_geopackage, geopackage
 from .files.replacing import write_atomically
 from .files.workbooks import check_workbook
 from .gis.export import check_map_output, geojson
+from .plan_file import plan_text
 from kecss.io.records import (
     PlannedDesign,
     as_design,
@@ -176,11 +177,7 @@ def _graphml(solution: Solution) -> bytes:
 
 # %% ../../nbs/io/writers.ipynb #98e92aa7
 def _json(subject: Solution | Plan, flags: Mapping[str, Any] | None = None) -> bytes:
-    if isinstance(subject, Solution):
-        return _utf8(solution_text(subject, flags))
-    from kecss.io.plan_file import plan_text
-
-    return _utf8(plan_text(subject, flags))
+    return _utf8(solution_text(subject, flags) if isinstance(subject, Solution) else plan_text(subject, flags))
 
 
 def _xlsx(design: Solution, path: str | os.PathLike[str], rates: dict[str, float]) -> bytes:

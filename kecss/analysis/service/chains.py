@@ -229,6 +229,6 @@ def random_design(seed: int, nodes: int = 7, links: int = 10) -> Design:
     edges, hubs = list(G.edges), range(rng.integers(3))
     groups = {g: [edges[e] for e in rng.choice(links, rng.integers(1, 4))] for g in range(rng.integers(4))}
     needs = dict(enumerate(rng.choice([0, 1, 2, 2, 3], nodes).tolist())) | {nodes - 1: 3}
-    kinds = {"site_failures": rng.random() < 0.4, "dual_home": len(hubs) > 1 and rng.random() < 0.5}
+    kinds: dict[str, Any] = {"site_failures": rng.random() < 0.4, "dual_home": len(hubs) > 1 and rng.random() < 0.5}
     model = Model(G, needs, multi=True, groups=groups, hubs=list(hubs), **kinds)
     return Design(model, {edge: 1 + (rng.random() < 0.15) for edge in edges}, G.size("weight"))

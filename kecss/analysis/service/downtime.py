@@ -17,6 +17,7 @@ import numpy as np
 from .chains import Chains
 from .frontier import Fragile, Sweep
 from .likely_cuts import cut_bounds
+from ...core import tuning
 from ...core.figures import rough
 from ...core.graph.naming import KM_PER_UNIT, link_text
 from ...core.instance import Node, warn_caller
@@ -27,9 +28,6 @@ from ...core.solution import Design
 __all__ = ['MINUTES', 'checked_rate', 'Downtime', 'downtime_of', 'site_downtime']
 
 # %% ../../../nbs/analysis/service/downtime.ipynb #8a27393c
-_SWEEP_WORK = 6_000_000  # states times steps, for the whole design: about 3 s
-_SEARCH_WORK = 250_000_000  # arcs that the search for cuts may look at: likewise
-_NARROW = 11  # up to this width, the sweep goes first
 MINUTES = 525_600  # in a year
 
 # %% ../../../nbs/analysis/service/downtime.ipynb #2998ac53
@@ -64,7 +62,8 @@ def _parts(chains: Chains, events: dict[frozenset[int], float]) -> list[tuple[in
                 if (block := blocks[block].parent) in touched:
                     joined.update(way)
                     break
-    leader, parts = [], {}
+    leader: list[int] = []
+    parts: dict[int, tuple[int, list[int]]] = {}
     for number, block in enumerate(blocks):
         leader.append(leader[block.parent] if number in joined else number)
         parts.setdefault(leader[-1], (block.top, []))[1].extend(block.chains)
@@ -75,15 +74,17 @@ def _sweeps(sweep: Sweep, share: float) -> Iterator[tuple[Floats, Floats]]:
     "The bounds of sweeps with ever more states, within this share of the work."
     if not sweep.steps:
         return
-    most = int(share * _SWEEP_WORK / len(sweep.steps) / max(1, (sweep.width + sweep.shared) / _NARROW))
+    most = int(
+        share * tuning.SWEEP_WORK / len(sweep.steps) / max(1, (sweep.width + sweep.shared) / tuning.SWEEP_NARROW)
+    )
     yield from (sweep.bounds(states) for states in (most // 256, most // 16, most) if states >= 50)
 
 
 def _part_bounds(network: Fragile, wanted: Bools, share: float) -> tuple[Floats, Floats]:
     "Bounds on each node's chance to be cut off from node 0. The work ends when they are close at the `wanted` nodes."
     low, high, sweep = np.zeros(network.n), np.ones(network.n), Sweep(network)
-    methods = [_sweeps(sweep, share), cut_bounds(network, int(share * _SEARCH_WORK))]
-    for lower, upper in in_turn(*(methods if sweep.width <= _NARROW else methods[::-1])):
+    methods = [_sweeps(sweep, share), cut_bounds(network, int(share * tuning.CUT_SEARCH_WORK))]
+    for lower, upper in in_turn(*(methods if sweep.width <= tuning.SWEEP_NARROW else methods[::-1])):
         low, high = np.maximum(low, lower), np.minimum(high, upper)
         if (high <= 1.005 * low)[wanted].all():
             break

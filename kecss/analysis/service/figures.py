@@ -17,6 +17,7 @@ from ..caveats import with_caveats
 from .chains import Chains, exposure, targets_of
 from .downtime import Downtime, checked_rate, downtime_of
 from .routes import Router, Routes
+from ...core import tuning
 from ...core.figures import counted, figure, rough
 from ...core.graph.flows import components
 from ...core.graph.naming import node_text, street_names
@@ -32,7 +33,6 @@ from ...io.records import PlannedDesign
 __all__ = ['Concern', 'Service']
 
 # %% ../../../nbs/analysis/service/figures.ipynb #f13e987f
-_ROUTE_WORK = 100_000_000  # arcs looked at, for all sites: about 4 s
 _MOST_ROUTES = 6  # for one site
 
 # %% ../../../nbs/analysis/service/figures.ipynb #b72e353f
@@ -80,8 +80,8 @@ class Service:
         found: dict[Node, Routes] = {}
         for site in self.sites:
             work = self._router.network.work
-            hopeless = work > _ROUTE_WORK / 5 and work * len(self.sites) > 3 * _ROUTE_WORK * len(found)
-            if work > _ROUTE_WORK or hopeless:
+            hopeless = work > tuning.ROUTES_WORK / 5 and work * len(self.sites) > 3 * tuning.ROUTES_WORK * len(found)
+            if work > tuning.ROUTES_WORK or hopeless:
                 break
             found[site] = self._router.routes(site, _MOST_ROUTES, beyond_dead_end=True)
         return found

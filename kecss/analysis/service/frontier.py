@@ -13,10 +13,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...core import tuning
 from ...core.metrics import Floats, Ints
 
 # %% auto #0
-__all__ = ['MOST_WIDTH', 'Fragile', 'Sweep']
+__all__ = ['Fragile', 'Sweep']
 
 # %% ../../../nbs/analysis/service/frontier.ipynb #70d2d87f
 class Fragile(NamedTuple):
@@ -26,9 +27,6 @@ class Fragile(NamedTuple):
     edges: list[tuple[int, int]]
     events: list[list[int]]  # of each edge
     chance: Floats  # of each event
-
-
-MOST_WIDTH = 18  # of the frontier
 
 # %% ../../../nbs/analysis/service/frontier.ipynb #fbc73a67
 def _greedy_order(around: list[list[int]], start: int, newest: bool) -> tuple[float, list[int]]:
@@ -42,7 +40,7 @@ def _greedy_order(around: list[list[int]], start: int, newest: bool) -> tuple[fl
     for _ in range(1, len(around)):
         candidates = candidates or {next(node for node in others if not done[node]): None}
         node = min(reversed(candidates) if newest else candidates, key=growth)
-        if (width := width + growth(node)) > MOST_WIDTH:
+        if (width := width + growth(node)) > tuning.SWEEP_MOST_WIDTH:
             return np.inf, []
         done[node], work = True, work + 3.0**width
         order.append(node)
@@ -117,8 +115,8 @@ class _Move(NamedTuple):
     "The distinct states after a step, the one that each state becomes, and who stays of a leaving node's part."
 
     states: Any
-    targets: Ints  # a row for each outcome: the good one, and then the bad one if there is one
-    heir: Ints | None  # a column, or -1
+    targets: Any  # a row for each outcome: the good one, and then the bad one if there is one
+    heir: Any  # for each state a column, or -1; None if no node leaves
 
 
 @lru_cache

@@ -17,6 +17,7 @@ from scipy.optimize import LinearConstraint, milp
 from scipy.sparse.csgraph import dijkstra
 
 from .chains import Chains, targets_of
+from ...core import tuning
 from ...core.instance import Node, warn_caller
 from ...core.metrics import Floats, Ints
 from ...core.sets import offsets_of
@@ -27,9 +28,6 @@ from ...io.records import site_needs
 __all__ = ['Route', 'Routes', 'Router', 'site_routes']
 
 # %% ../../../nbs/analysis/service/routes.ipynb #91a735ba
-_PROOF_VARIABLES = 400  # the largest integer program that is solved to shorten routes,
-_SEARCH_VARIABLES = 10_000  # and to find any
-_BRANCHES = 500  # of either
 _MOST_ROUTES = 100_000  # that are listed for one site
 
 # %% ../../../nbs/analysis/service/routes.ipynb #ebc1682b
@@ -104,12 +102,13 @@ class _Network:
 
     def path(self, previous: Ints, goal: int) -> Ints:
         "The path of a search to a node that it reached."
-        nodes, before = [goal], memoryview(previous)
+        nodes, before = [goal], previous.data
         while goal:
             nodes.append(goal := before[goal])
         self.work += 5 * len(nodes)
         steps = np.array(nodes)
-        return self._keys.searchsorted(steps[1:] * self.size + steps[:-1])
+        arcs: Ints = self._keys.searchsorted(steps[1:] * self.size + steps[:-1])
+        return arcs
 
     def split(self, flow: Floats, goal: int, count: int) -> list[Ints]:
         "The paths of a flow of this value, the shortest first."
@@ -196,7 +195,7 @@ class _Groups:
         lengths = network.length[arcs] * (1000 / network.length[arcs].max())
         costs = np.append(np.tile(lengths, count), np.zeros(count * len(groups)))
         constraints = LinearConstraint(sparse.block_array(rows, format="csc"), low, high)
-        options = {"node_limit": _BRANCHES, "mip_rel_gap": 0}
+        options = {"node_limit": tuning.ROUTES_BRANCHES, "mip_rel_gap": 0}
         result = milp(costs, integrality=np.ones(len(costs)), bounds=(0, 1), constraints=constraints, options=options)
         network.work += 200_000 + 5000 * len(costs)
         self.proved &= result.status in (0, 2)  # optimal, or infeasible
@@ -219,7 +218,7 @@ class _Groups:
         best = min((self._around(kept, count, capacity) for kept in (paths[0], paths[-1])), key=network.total)
         if network.total(best) <= network.total(paths) * (1 + 1e-9):
             return best
-        most = (_PROOF_VARIABLES if best else _SEARCH_VARIABLES) // count
+        most = (tuning.ROUTES_PROOF_VARIABLES if best else tuning.ROUTES_SEARCH_VARIABLES) // count
         arcs = np.concatenate(paths)
         if len(arcs) <= most:
             arcs = self._within(network.total(best) - (count - 1) * network.distance[self.goal], capacity)
@@ -313,7 +312,8 @@ class Router:
         before, after = (block[(along.searchsorted(steps) + side).clip(0, len(along) - 1)] for side in (-1, 0))
         forced = np.where(chain >= 0, self._is_bridge[after], before != after)
         forced[-1] = self._one_target[block[-1]]
-        return path[forced & (self.network.capacity[path] < 2)]
+        narrow: Ints = path[forced & (self.network.capacity[path] < 2)]
+        return narrow
 
     def routes(self, site: Node, most: int = _MOST_ROUTES, beyond_dead_end: bool = False) -> Routes:
         "The routes that a site needs, up to `most`. If only one is disjoint, `beyond_dead_end` asks for the best two."

@@ -118,14 +118,17 @@ def conditions(model: Model) -> dict[str, str]:
     if hubs := model.hubs:
         names = some_names(hubs, _MOST_NAMED)
         said["hubs"] = (
-            f"The hub is {names}." if len(hubs) == 1 else f"The hubs are {names}. A core is taken to join them."
+            f"The hub is {names}."
+            if len(model.hub_ids) == 1
+            else f"The hubs are {names}. A core is taken to join them."
         )
         if not model.dual_home:
             said["hubs"] += " The failure of a hub is not covered."
     limits = [f"at most {with_unit(figure(model.max_route), model)} long"] if model.max_route is not None else []
     limits += [f"of at most {counted(model.max_hops, 'span')}"] if model.max_hops is not None else []
     if limits:
-        said["route limit"] = f"Connected means by a route {', and by one '.join(limits)}, before a failure and after."
+        when = ", both before the failures that a need covers and after" if model.largest_need > 1 else ""
+        said["route limit"] = f"Connected means by a route {', and by one '.join(limits)}{when}."
     if model.separation is not None:
         apart = figure(model.separation) + (" m" if instance.geographic else "")
         said["separation"] = f"Links that run within {apart} of each other fail together, as a group."
@@ -168,13 +171,15 @@ def longest_texts(design: Design) -> dict[str, str]:
 def longest_sentences(design: Design) -> list[str]:
     "The longest route before and after a failure, as sentences."
     failed = "a failure" if design.k == 2 else "the worst failures"
+    needs = [*(design.needs or {}).values(), *design.pairs.values()]
+    whose = "Among the sites that need 2 or more, after" if 1 in needs else "After"
     sentences = []
     for hops, (before, after) in design.longest.items():
         if before:
             start = "The route with the most spans has" if hops else "The longest route is"
             sentences.append(f"{start} {_route_text(design.model, before, hops)}.")
         if after:
-            sentences.append(f"After {failed} it {'has' if hops else 'is'} {_route_text(design.model, after, hops)}.")
+            sentences.append(f"{whose} {failed} it {'has' if hops else 'is'} {_route_text(design.model, after, hops)}.")
     return sentences
 
 # %% ../../../nbs/core/summary/promise.ipynb #56e07b3c
