@@ -23,10 +23,11 @@ from ..lp.dual_bound import cost_step, leaves_no_room, proved_bound
 from ..lp.pricing import Pricer
 
 # %% auto #0
-__all__ = ['REPAIRED_MOST_EDGES', 'FalseBound', 'Incumbent']
+__all__ = ['REPAIRED_MOST_EDGES', 'REPAIRED_ANY_EDGES', 'REPAIRED_LEAST_SHARE', 'FalseBound', 'Incumbent']
 
 # %% ../../nbs/design/incumbent.ipynb #7697b4fa
 REPAIRED_MOST_EDGES = 2000  # in a design that ignores the limits: repairing more takes long, and seldom gains
+REPAIRED_ANY_EDGES, REPAIRED_LEAST_SHARE = 300, 0.85  # a larger one that is so much cheaper is too far from valid
 
 
 class FalseBound(SolverError):
@@ -54,6 +55,7 @@ class Incumbent:
         self.dual, self.dual_bound = Dual.zero(problem.instance.n), 0.0  # prices for the cut LP, and what they prove
         self.bound = 0.0  # may be higher, by branching
         self.proof: Iterator[None] | None = None  # the exact search, paused between two of its steps
+        self.limits_bind = False  # has an offer broken a limit on routes?
         self._reported, self._exhausted = 0.0, False
 
     @cached_property
@@ -136,6 +138,7 @@ class Incumbent:
     def offer(self, bought: EdgeVector, prune: bool = True) -> None:
         "Prune these edges, and keep them if they are no worse. With the built ones they must meet every need."
         if self.problem.limits and not self.problem.route_check.holds(self.problem.built + bought):
+            self.limits_bind = True
             if not self._is_worth_repair(bought):
                 return
             bought, prune = repaired(self.problem, bought), True
@@ -152,8 +155,10 @@ class Incumbent:
         "Should a design that breaks a limit on routes be repaired, or refused? The first is never refused."
         if self.cost == math.inf:
             return True
-        is_quick = len(bought) <= REPAIRED_MOST_EDGES and not self.clock.time_is_up()
-        return is_quick and bought.cost() < self.cost
+        if len(bought) > REPAIRED_MOST_EDGES or self.clock.time_is_up():
+            return False
+        least = REPAIRED_LEAST_SHARE * self.cost if len(bought) > REPAIRED_ANY_EDGES else 0
+        return least <= bought.cost() < self.cost
 
     def certify(self, dual: Dual, pricer: Pricer | None = None) -> None:
         "Keep these prices if they prove no less than the old ones."

@@ -10,6 +10,7 @@ import numpy as np
 from ..core import tuning
 from .exchange.local_search import worker_count
 from .incumbent import Incumbent
+from .limits import method as limited
 from .methods import exchanges, paths, refining, related, routing, start
 from .rings import method as rings
 from .search import Schedule, Search
@@ -50,6 +51,8 @@ SCHEDULE = Schedule(
         refining.growing_windows,
         refining.route_windows,
         refining.short_proof,
+        limited.restarting,
+        limited.swapping,
         routing.route_recombination,
     ),
     finish=(routing.factor_two, related.without_copies),

@@ -149,6 +149,7 @@ class RouteCheck:
         assert problem.limits is not None
         self.problem, self.limits = problem, problem.limits
         self.needed_for: dict[int, Breach] = {}
+        self.excuses_routes = False  # has a breach been excused whose site need not be cut off?
         self._verdicts: dict[object, bool] = {}
         self._excused, self._targets = 0, self.limits.targets
 
@@ -160,9 +161,10 @@ class RouteCheck:
     def is_unavoidable(self, breach: Breach) -> bool:
         "Do all the candidates together have this breach too?"
         if (verdict := self._verdicts.get(case := breach[:-1])) is None:
-            most = breach.limit.tolerant
-            verdict = self._verdicts[case] = self.candidates.shortest(breach, most)[0] > most
+            length = self.candidates.shortest(breach, most := breach.limit.tolerant)[0]
+            verdict = self._verdicts[case] = length > most
             self._excused += verdict
+            self.excuses_routes |= most < length < math.inf
         return verdict
 
     def unexcused(

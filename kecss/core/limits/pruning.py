@@ -14,10 +14,10 @@ from ..metrics import Floats, Ints
 from ..problem import EdgeVector, Problem
 
 # %% auto #0
-__all__ = ['stretches_of', 'Pruning']
+__all__ = ['Pruning']
 
 # %% ../../../nbs/core/limits/pruning.ipynb #bcc969ff
-def stretches_of(problem: Problem, design: EdgeVector) -> Ints:
+def _stretches(problem: Problem, design: EdgeVector) -> Ints:
     "A label for each link of a design. Two links have the same if they are the only ones at a junction."
     ends, m = np.concatenate(problem.instance.ends(design.ids)), len(design)
     assert problem.limits is not None
@@ -72,11 +72,9 @@ class Pruning:
         return False
 
     def prune(self, costs: Floats, stop: Callable[[], bool] = lambda: False) -> EdgeVector:
-        """Take what can go, from the highest of these costs down, until told to stop. Returns the rest, less the kept.
-
-        A link with a negative cost is not tried."""
-        stretch, new = stretches_of(self.problem, self.design), np.flatnonzero(self.copies > self.kept)
-        new = new[(self.surplus[self.graph.events.ends[:, new]] >= 1).all(axis=0) & (costs[new] >= 0)]
+        "Take what can go, from the highest of these costs down, until told to stop. Returns the rest, less the kept."
+        stretch, new = _stretches(self.problem, self.design), np.flatnonzero(self.copies > self.kept)
+        new = new[(self.surplus[self.graph.events.ends[:, new]] >= 1).all(axis=0)]
         total = np.bincount(stretch[new], costs[new], len(stretch))
         new = new[np.lexsort((stretch[new], -total[stretch[new]]))]
         for edges in np.split(new, np.flatnonzero(np.diff(stretch[new])) + 1) if len(new) else ():

@@ -16,7 +16,7 @@ from ..metrics import Floats, Ints
 from ..sets import offsets_of
 
 # %% auto #0
-__all__ = ['Events', 'Tree', 'Breach', 'RouteGraph']
+__all__ = ['Events', 'Tree', 'grow', 'Breach', 'RouteGraph']
 
 # %% ../../../nbs/core/limits/scan.ipynb #3bed5a83
 class Events(NamedTuple):
@@ -72,7 +72,7 @@ def _spread(graph: Events, tree: Tree, size: int) -> None:
 
 
 @lean_kernel
-def _grow(graph: Events, tree: Tree, root: int) -> None:
+def grow(graph: Events, tree: Tree, root: int) -> None:
     "Make the tree that of the shortest routes from a root."
     for node in range(len(tree.via)):
         tree.distance[node], tree.via[node] = np.inf, -1
@@ -114,9 +114,37 @@ def _fail(graph: Events, tree: Tree, event: int, nodes: Ints, old_via: Ints, old
     return top
 
 # %% ../../../nbs/core/limits/scan.ipynb #d86dfecd
+@lean_kernel
+def _is_in_run(graph: Events, price: Ints, via: Ints, node: int) -> bool:
+    "Has a node two edges, and does its route end in a link that one failure takes down?"
+    n, e = len(via), via[node]
+    return bool(
+        graph.start[node + 1] - graph.start[node] == 2 and e >= 0 and graph.ends[1, e] < n - 1 and price[n + e] == 1
+    )
+
+
+@lean_kernel
+def _run_below(graph: Events, price: Ints, via: Ints, event: int) -> int:
+    "If an event is that of a link, and the tree goes on from it in a run: the node at which it does. Or else -1."
+    e = event - len(via)
+    for side in range(2 if 0 <= e < graph.ends.shape[1] else 0):
+        node = graph.ends[side, e]
+        if via[node] == e and _is_in_run(graph, price, via, node):
+            return int(node)
+    return -1
+
+
 @kernel
 def _scan(
-    graph: Events, tree: Tree, price: Ints, targets: Targets, limit: float, longest: Floats, most: int, work: float
+    graph: Events,
+    tree: Tree,
+    price: Ints,
+    targets: Targets,
+    limit: float,
+    onward: bool,
+    longest: Floats,
+    most: int,
+    work: float,
 ) -> tuple[list[float], list[int], float]:
     """Routes above the limit, until there are `most`: their lengths; the root, site, need and events; the work left.
 
@@ -126,13 +154,10 @@ def _scan(
     need, seen, walked = np.zeros(n, np.int64), np.zeros(len(price), np.int64), np.zeros(len(down), np.int64)
     nodes, old_via, old_distance = np.arange(2 * n), np.zeros(2 * n, np.int64), np.zeros(2 * n)
     lengths, found, failed, marks = [0.0][:0], [n][:0], [n][:0], [0, n]
-    waiting = [(~row, 0, 0) for row in range(len(rows) - 1, -1, -1)]  # an event or a new root, its depth and stretch
-    root = top_need = used = turn = stretches = 0
-    harmless = -1
+    waiting = [(~row, 0) for row in range(len(rows) - 1, -1, -1)]  # an event or a new root, and its depth
+    root = top_need = used = turn = 0
     while len(waiting) and len(lengths) < most and work >= 0:
-        event, depth, stretch = waiting.pop()
-        if stretch == harmless:
-            continue
+        event, depth = waiting.pop()
         while len(failed) > depth:
             last, top = failed.pop(), marks.pop()
             used -= price[last]
@@ -140,15 +165,22 @@ def _scan(
                 down[edges[i]] -= 1
             for j in range(marks[-1], top):
                 via[nodes[j]], distance[nodes[j]] = old_via[j], old_distance[j]
+        base = len(waiting)
         if event < 0:
             root, top_need, need[:] = rows[~event, 0], rows[~event, 3], 0
             for i in range(rows[~event, 1], rows[~event, 2]):
                 need[sites[i]] = min(needs[i], top_need)
-            _grow(graph, tree, root)
+            grow(graph, tree, root)
         else:
             if marks[-1] + n > len(nodes):
                 nodes, old_via = np.concatenate((nodes, nodes)), np.concatenate((old_via, old_via))
                 old_distance = np.concatenate((old_distance, old_distance))
+            node = _run_below(graph, price, via, event) if onward else -1
+            for i in range(start[node], start[node + 1] if node >= 0 else 0):
+                for each in events[first[edges[i]] : first[edges[i] + 1]]:
+                    is_next = each == node if edges[i] == event - n else each == n + edges[i]
+                    if is_next and used + price[each] < top_need:
+                        waiting.append((each, depth))
             marks.append(_fail(graph, tree, event, nodes, old_via, old_distance, marks[-1]))
             failed.append(event)
             used += price[event]
@@ -169,17 +201,17 @@ def _scan(
                 limit = far if len(longest) else limit
             e = via[site] if far <= limit and need[site] > used + 1 else -1
             while e >= 0 and walked[e] != turn:  # toward the root
-                stretches += int(need[node] > 0 or start[node + 1] - start[node] != 2)
+                upper = ends[0, e] + ends[1, e] - node
                 for i in range(first[e], first[e + 1]):
                     each = events[i]
                     if seen[each] != turn and each != root and each != site and used + price[each] < top_need:
-                        inside = each == n + e or (each < n and not need[each] and start[each + 1] - start[each] == 2)
-                        waiting.append((each, len(failed), stretches if inside else 0))
-                        seen[each] = turn
-                walked[e], node = turn, ends[0, e] + ends[1, e] - node
-                e = via[node]
-        if stretch and price[event] == 1 and len(lengths) + len(waiting) == before:
-            harmless = stretch
+                        seen[each], inner = turn, upper if each == n + e else each
+                        if inner >= n or not _is_in_run(graph, price, via, inner):
+                            waiting.append((each, len(failed)))
+                walked[e], node, e = turn, upper, via[upper]
+        if len(lengths) + len(waiting) == before:
+            while len(waiting) > base:
+                waiting.pop()
     return lengths, found, work
 
 # %% ../../../nbs/core/limits/scan.ipynb #323cfec4
@@ -231,17 +263,20 @@ class RouteGraph:
         place = int(self.ids.searchsorted(edge))
         return place if place < len(self.ids) and self.ids[place] == edge else -1
 
+    def event(self, failure: int) -> int:
+        "The event of a failure; or -1 for a link that is not among these edges."
+        if failure < 0:
+            return ~failure if ~failure < self.n else ~failure + len(self.ids)
+        return -1 if (place := self.place(failure)) < 0 else self.n + place
+
     def down(self, failures: Iterable[int], copies: Floats | None = None) -> Ints:
         "For each edge, 1 if these failures take it down or it has no copies, and otherwise 0."
         down = np.zeros(len(self.ids) + len(self._core), np.int64)
         if copies is not None:
             down[: len(copies)] = copies <= 0
-        for failure in failures:
-            if failure < 0:
-                event = ~failure if ~failure < self.n else ~failure + len(self.ids)
+        for event in map(self.event, failures):
+            if event >= 0:
                 down[self.events.edges[self.events.start[event] : self.events.start[event + 1]]] = 1
-            elif (place := self.place(failure)) >= 0:
-                down[place] = 1
         return down
 
     def _bare_tree(self, hops: bool, down: Ints) -> Tree:
@@ -249,7 +284,7 @@ class RouteGraph:
 
     def tree(self, root: int, hops: bool, down: Ints) -> Tree:
         "The shortest routes from a node, over the edges that are not down."
-        _grow(self.events, tree := self._bare_tree(hops, down), int(root))
+        grow(self.events, tree := self._bare_tree(hops, down), int(root))
         self.steps += 300 + self.n + len(down) // 4
         return tree
 
@@ -279,7 +314,8 @@ class RouteGraph:
     ) -> tuple[list[Breach], float]:
         "The breaches, until there are `most` or more; and what is left of the work, or less than 0."
         tree, bound = self._bare_tree(limit.hops, down.copy()), float(limit.tolerant)
-        lengths, found, left = _scan(self.events, tree, price, targets, bound, longest, most, work)
+        onward = self.limits.partial and not len(longest)
+        lengths, found, left = _scan(self.events, tree, price, targets, bound, onward, longest, most, work)
         self.steps += 300 + 50 * len(lengths) + (int(work - left) if work < np.inf else 0)
         breaches, at = [], 0
         for length in lengths:
@@ -292,7 +328,7 @@ class RouteGraph:
     def breaches(
         self, copies: Floats, limits: Iterable[Limit], batch: int = 1, targets: Targets | None = None
     ) -> Iterator[Breach]:
-        """Every breach with these copies of the edges. A set of failures may be left out if part of it is listed.
+        """The breaches with these copies of the edges. One may be left out if another shows its site's fault.
 
         They are found in batches, of which the first has this size."""
         price, down = self.prices(copies), self.down((), copies)

@@ -6,7 +6,6 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Callable
 
 import numpy as np
 
@@ -60,8 +59,6 @@ class Repair:
     def __init__(self, problem: Problem) -> None:
         assert problem.limits is not None
         self.problem, self.check, self.steps = problem, problem.route_check, 0
-        self.limits = (*problem.limits.each, ANY_ROUTE) if problem.limits.partial else problem.limits.each
-        self.share = 1.0
         self._take_candidates()
 
     def _take_candidates(self) -> None:
@@ -75,9 +72,11 @@ class Repair:
             self._ahead[root, hops] = self.graph.tree(root, hops, self.graph.down(())).distance
         return self._ahead[root, hops]
 
-    def _route(self, breach: Breach, design: EdgeVector, costs: Floats) -> Ints:
+    def _route(self, breach: Breach, design: EdgeVector) -> Ints:
         "The links to buy for a breach; none if it has been mended since it was found."
-        graph, problem, candidates = self.graph, self.problem, self.check.candidates
+        if self.graph is not (candidates := self.check.candidates).graph:
+            self._take_candidates()
+        graph, problem, costs = self.graph, self.problem, self.costs
         copies, lasting = design.values_at(graph.ids), candidates.lasting(breach.failures)
         if graph.failure_count(breach, copies) >= breach.need:
             return graph.ids[:0]
@@ -88,52 +87,41 @@ class Repair:
         price = np.where(graph.down(lasting), np.inf, price * lost)
         (most, hops), ends = breach.limit, (breach.site, breach.root)
         given = graph.events, graph.lengths(hops), price, self._distances(breach.root, hops), *ends
-        for limit in most * (1 + COST_TOL / 2), most * self.share:
-            route, kept = _cheapest_route(*given, limit, most / REPAIR_GRAIN)
-            self.steps += 1000 + len(price) // 5 + kept * (1 + 2 * len(price) // graph.n)
-            if not route:
-                break
-            found = graph.ids[[e for e in route if lost[e]]]
-            if not len(found) or self.share == 1:
-                break
-        if route or limit < most:
-            return found
+        route, kept = _cheapest_route(*given, most * (1 + COST_TOL / 2), most / REPAIR_GRAIN)
+        self.steps += 1000 + len(price) // 5 + kept * (1 + 2 * len(price) // graph.n)
+        if route:
+            return graph.ids[[e for e in route if lost[e]]]
         length, ids = candidates.shortest(breach, breach.limit.tolerant)
         if length > breach.limit.tolerant:
             check_limits(problem)
             raise SolverError("internal error: a route is too long, though the candidates keep the limits")
         return ids[~np.isin(ids, design.ids) | np.isin(ids, breach.failures)]
 
-    def completed(
-        self,
-        bought: EdgeVector,
-        rng: np.random.Generator | None = None,
-        factors: Callable[[Ints], Floats] | None = None,
-    ) -> EdgeVector:
-        """These links, and more, with which every need and limit is met. The longest routes are mended first.
+    def _worst_breaches(self, design: EdgeVector, rng: np.random.Generator | None) -> list[Breach]:
+        "Some breaches, one for each site: those with the fewest failures first, and of them the longest."
+        check, most = self.check, REPAIR_LEAST_BATCH + 4 * len(design)
+        graph, copies = check.graph_of(design)
+        if not (found := list(check.unexcused(graph, copies, most))) and check.excuses_routes:
+            found = list(check.unexcused(graph, copies, most, [ANY_ROUTE]))
+        self.steps += graph.steps
+        excess = np.array([min(each.length / (each.limit.most or 1), 9) - 10 * len(each.failures) for each in found])
+        worst: dict[int, Breach] = {}
+        for i in np.argsort(-excess - (0 if rng is None else rng.random(len(found))), kind="stable").tolist():
+            worst.setdefault(found[i].site, found[i])
+        return list(worst.values())
 
-        `rng` perturbs that order. `factors` gives a number for each of some edges, by which its cost is multiplied."""
-        problem, design, costs = self.problem, self.problem.built + bought, None
+    def completed(self, bought: EdgeVector, rng: np.random.Generator | None = None) -> EdgeVector:
+        "These links, and more, with which every need and limit is met. `rng` perturbs the order of the breaches."
+        problem, design = self.problem, self.problem.built + bought
         self.check.candidates.include(bought.ids)
-        while True:
-            graph, copies = self.check.graph_of(design)
-            found = list(self.check.unexcused(graph, copies, REPAIR_LEAST_BATCH + 4 * len(design), self.limits))
-            self.steps += graph.steps
-            if not found:
-                return self._with_all_cuts(design) - problem.built
-            excess = np.array(
-                [min(each.length / (each.limit.most or 1), 9) - 10 * len(each.failures) for each in found]
-            )
+        while found := self._worst_breaches(design, rng):
             mended = 0  # in a row, by the links that were bought for others
-            for i in np.argsort(-excess - (0 if rng is None else rng.random(len(found))), kind="stable"):
-                if self.graph is not self.check.candidates.graph or costs is None:
-                    if self.graph is not self.check.candidates.graph:
-                        self._take_candidates()
-                    costs = self.costs if factors is None else self.costs * factors(self.graph.ids)
-                ids = self._route(found[i], design, costs)
-                if (mended := 0 if len(ids) else mended + 1) > 2 + len(design) // 20:
+            for breach in found:
+                if len(ids := self._route(breach, design)):
+                    design, mended = design + EdgeVector(problem.instance, ids, np.ones(len(ids))), 0
+                elif (mended := mended + 1) > 2 + len(found) // 20:
                     break
-                design = design + EdgeVector(problem.instance, ids, np.ones(len(ids))) if len(ids) else design
+        return self._with_all_cuts(design) - problem.built
 
     def _with_all_cuts(self, design: EdgeVector) -> EdgeVector:
         "Routes meet the needs of sites. With `partial`, the requirement may ask for a little more."
