@@ -155,7 +155,7 @@ def measure_case(job: Job, asked: Case) -> Row:
         cost, seconds = _timed(partial(networkx_steiner_cost, asked.instance.to_networkx(), list(asked.k)))
         row = {"seconds": seconds, "cost": cost}
     else:
-        options = asked.options | {"exact": job.method == "needs, exact", "audit": partial(_audit, asked)}
+        options: Row = asked.options | {"exact": job.method == "needs, exact", "audit": partial(_audit, asked)}
         row = race(asked.instance, asked.k, job.time_limit, **options)
     known = {"peer": asked.peer, **{name: asked.options.get(name) for name in ("max_route", "max_hops")}}
     row |= {name: value for name, value in known.items() if value is not None}

@@ -317,8 +317,8 @@ class Annealer:
             to_hubs = lengths[self.nodes :, tuning.RING_NEIGHBOURS : tuning.RING_NEIGHBOURS + 1 + layout.dual_home].max(
                 axis=1
             )
-            arcs = self.trees.arcs[2 * self.nodes : 2 * nodes]
-            arcs.own = arcs.route_below = np.where(to_hubs > layout.max_route, -1e300, 0).repeat(2)
+            arcs, new = self.trees.arcs, slice(2 * self.nodes, 2 * nodes)
+            arcs.own[new] = arcs.route_below[new] = np.where(to_hubs > layout.max_route, -1e300, 0).repeat(2)
         _moves(self.trees, self.nodes, nodes, 0.0, 0)
         self.nodes = nodes
 

@@ -84,7 +84,9 @@ class _Paths:
         steps, at = [u[:0]], self.nodes[v]
         while (goes_on := self.before[u, at] >= 0).any():
             u, at = u[goes_on], at[goes_on]
-            steps.append(self.problem.instance.pair_ids(at, at := self.before[u, at].astype(np.int64)))
+            before = self.before[u, at].astype(np.int64)
+            steps.append(self.problem.instance.pair_ids(at, before))
+            at = before
         ids: Ints = self.ids[self.pairs.searchsorted(np.concatenate(steps))]
         return ids
 
@@ -130,8 +132,8 @@ class _Rings:
     def design(self) -> EdgeVector:
         "What the trees buy, as far as it is for sale."
         problem = self.best.problem
-        ids, copies = np.unique(self.links.edges(*links_of(self.annealer.trees)[:2]), return_counts=True)
-        copies = np.minimum(copies, problem.most_copies) - problem.built.values_at(ids)
+        ids, uses = np.unique(self.links.edges(*links_of(self.annealer.trees)[:2]), return_counts=True)
+        copies = np.minimum(uses, problem.most_copies) - problem.built.values_at(ids)
         usable = ~np.isin(ids, problem.barred) & (problem.instance.costs(ids) <= problem.max_length)
         return EdgeVector(problem.instance, ids).with_values(copies.clip(min=0) * usable)
 

@@ -40,8 +40,7 @@ def listed_links(u: Ints, v: Ints, cost: Floats, length: Floats) -> Records:
     "These links as a `Layout` lists them. No two may have the same ends. One of infinite cost is forbidden."
     listed = records(2 * len(u), u=int, v=int, cost=float, length=float)
     listed.u, listed.v, listed.cost, listed.length = np.r_[u, v], np.r_[v, u], np.tile(cost, 2), np.tile(length, 2)
-    ordered: Records = listed[np.lexsort((listed.v, listed.u))]
-    return ordered
+    return listed[np.lexsort((listed.v, listed.u))].view(np.recarray)
 
 # %% ../../../nbs/design/rings/trees.ipynb #593d0fb7
 DETACHED = 1 << 40  # the hops of an arc without a parent
@@ -78,8 +77,8 @@ def new_trees(layout: Layout) -> Trees:
     kin = dict.fromkeys(["parent", "child", "sibling", "hub", "number", "next_stale", "faults"], int)
     sizes = dict.fromkeys(["cost", "length", "rank", "route", "route_below", "own"], float)
     arcs = records(4 * n, **kin, is_stale=bool, move=int, hops=int, hops_below=int, **sizes)
-    arcs.parent = arcs.child = arcs.sibling = arcs.hub = -1
-    arcs.number, arcs.hops = np.arange(4 * n), DETACHED
+    arcs.parent[:] = arcs.child[:] = arcs.sibling[:] = arcs.hub[:] = -1
+    arcs.number, arcs.hops = np.arange(4 * n), np.full(4 * n, DETACHED)
     arcs.hops[hubs], arcs.rank[hubs], arcs.hub[hubs] = 0, -1, hubs // 2 * layout.dual_home
     near = {"near": (int, width), "near_cost": (float, width), "near_length": (float, width)}  # sites, then two hubs
     places = records(n, point=(float, 3), need=int, first_listed=int, end_listed=int, **near)
@@ -222,7 +221,7 @@ def end_move(status: Record, arcs: Records, most: float) -> None:
 
 def links_of(trees: Trees) -> tuple[Ints, Ints, Floats]:
     "The two ends and the cost of each link in the trees. One from a hub that both arcs of a site use comes twice."
-    arcs = trees.arcs[: trees.status.first_copy]
-    i = np.flatnonzero(arcs.parent >= 0)
+    arcs = trees.arcs
+    i = np.flatnonzero(arcs.parent[: trees.status.first_copy] >= 0)
     i = i[(i % 2 == 0) | (arcs.parent[arcs.parent[i] ^ 1] != i ^ 1)]
     return i // 2, arcs.parent[i] // 2, arcs.cost[i]
