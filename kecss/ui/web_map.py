@@ -68,8 +68,8 @@ def _page(subject: Design | Plan | WeakPoints, summary: str | None, tiles: Any) 
     data["tiles"], last = _tiles(tiles, data["onGlobe"]), data["phases"][-1]
     kind = "Plan" if isinstance(subject, Plan) else "Design" if isinstance(subject, Design) else "Weak points"
     heading = f"{kind}: {shortened(scene.instance.name, 60)}" if scene.instance.name else kind
-    if summary is None and isinstance(subject, Solution):
-        lines, told = [], subject._repr_html_()
+    if summary is None and isinstance(subject, Design):
+        lines, told = [], subject._repr_html_() if isinstance(subject, Solution) else ""
     else:
         lines = (repr(subject) if summary is None else summary).split("\n")
         told = paragraphs([line for line in lines if not line.startswith(_WARNING)])

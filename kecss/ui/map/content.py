@@ -158,7 +158,7 @@ def _routes(scene: Scene, service: Service, places: Ints) -> dict[str, Any]:
         turns[:1] = True
         return {"end": int(nodes[-1]), "turns": places[links[turns]].tolist()}
 
-    found = {index[site]: routes for site, routes in service.routes.items()}
+    found = {index[site]: routes for site, routes in service.routes.items() if site not in service.targets}
     return {
         "routes": {i: [folded(route.links, route.nodes) for route in routes.found] for i, routes in found.items()},
         "remarks": {i: remark for i, routes in found.items() if (remark := _remark(routes))},
@@ -184,7 +184,11 @@ def _figures(scene: Scene, service: Service) -> dict[str, Any]:
             "name": name,
             "short": short,
             "unit": unit,
-            "values": {index[site]: x if math.isfinite(x) else infinite for site, x in values.items()},
+            "values": {
+                index[site]: x if math.isfinite(x) else infinite
+                for site, x in values.items()
+                if site not in service.targets
+            },
         }
         for name, short, unit, values, infinite in columns
         if values

@@ -35,14 +35,16 @@ function nameOf({nodes, links, groups, texts, numbered}, {kind, i}) {
 }
 
 function nodeFacts({data, phase}, i) {
-  const role = data.isHub.has(i) ? "Hub" : data.isSite.has(i) ? "Site" : "Junction", need = data.needs[i];
+  const role = data.isHub.has(i) ? "Hub" : data.isSite.has(i) ? "Site" : "Junction";
+  const need = data.needs[i] ?? phase.need[i], why = phase.unmet[i] ?? data.unservable[i];
   const served = data.phases.find(each => each.sites.includes(i));
   const partners = phase.pairs.filter(pair => pair[0] === i || pair[1] === i).slice(0, 6);
   return [
     need ? `${role} of need ${need.toLocaleString("en")}` : role,
     data.isPlan && role === "Site" && (served ? `Served from phase ${served.number}` : "Not served by this plan"),
     ...partners.map(([a, b, need]) => `Need ${need} with ${data.nodes.name[a + b - i]}`),
-    phase.unmet[i] ?? data.unservable[i],
+    why && (data.asked ? `Need not met: ${why}` : "Not connected"),
+    role === "Site" && phase.targets.includes(i) && "The routes of the other sites are measured to here",
     data.unplaced.has(i) && "Its position is made up",
   ];
 }
@@ -155,10 +157,12 @@ function routesOf({data, phase, failed, found, selected}) {
   });
 }
 
-function marksOf({data, phase, failed, found, selected, routes, size}) {
+function marksOf({data, phase, failed, found, selected, routes, size, chart}) {
   const red = data.colors.weak, radius = 5.5 * size + 1.5, {kind, i} = selected ?? {};
   const down = [...phase.copies.keys()].filter(e => phase.copies[e] && !found.left.up[e]);
   const grouped = [...failed.groups].flatMap(g => data.members[g]).filter(e => phase.copies[e]).slice(0, 20);
+  const ends = new Set(down.flatMap(e => [data.links.u[e], data.links.v[e]]));
+  const dots = chart.layers.filter(layer => layer.radius && layer.picked && !layer.faint);
   const far = found.tooFar.map(each => each.site), chosen = "#FFD43B";
   return {
     under: [
@@ -169,6 +173,7 @@ function marksOf({data, phase, failed, found, selected, routes, size}) {
     over: [
       {links: down, color: "white", width: 3 * size + 1.5, dash: []},
       {links: down, color: red, width: 3, dash: [4, 4], crosses: [...failed.links.keys(), ...grouped]},
+      ...dots.map(layer => ({...layer, nodes: layer.nodes.filter(node => ends.has(node))})),
       {nodes: far, color: TOO_FAR, radius, rim: "white"},
       {nodes: found.cutOff, color: red, radius, rim: "white"},
       {nodes: [...failed.nodes], color: "white", radius: radius + 3, rim: red},
