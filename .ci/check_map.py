@@ -62,7 +62,7 @@ def leaflet_files() -> dict[str, bytes]:
 
 
 class Map:
-    """A tab that shows one map after another, each opened as a file."""
+    """A tab that shows one map after another."""
 
     def __init__(self, page: Page, folder: Path) -> None:
         self.page, self.folder = page, folder
@@ -86,9 +86,14 @@ class Map:
             route.abort()
 
     def open(self, subject: Any, **options: Any) -> None:
-        path = self.folder / "map.html"
-        path.write_bytes(subject if isinstance(subject, bytes) else web_page(subject, **options))
-        self.page.goto(path.as_uri())
+        """The first map is opened as a file, and later ones are written in its place, which is quicker."""
+        path, html = self.folder / "map.html", subject if isinstance(subject, bytes) else web_page(subject, **options)
+        if path.exists():
+            self.page.evaluate("html => { document.open(); document.write(html); document.close(); }", html.decode())
+            self.page.wait_for_function("document.readyState === 'complete'")
+        else:
+            path.write_bytes(html)
+            self.page.goto(path.as_uri())
         assert not self.faults, self.faults
         self.page.evaluate(HELPERS)
 
@@ -140,11 +145,13 @@ class Map:
         """For each set of failures, made with the card's button: the verdict, remarks, and sites cut off or too far."""
         found: list[list[list[str]]] = self.page.evaluate(
             """trials => trials.map(names => {
+              kecss.part("body").hidden = true;  // which spares laying it out
               kecss.part("reset").click();
               for (const name of names) {
                 kecss.select(itemOf(name));
                 [...document.querySelectorAll(".kecss-fail")].find(each => each.textContent === "Fail")?.click();
               }
+              kecss.part("body").hidden = false;
               return [".kecss-verdict", ".kecss-remark", ".kecss-cut-off button", ".kecss-too-far button"].map(texts);
             })""",
             [list(trial) for trial in trials],
@@ -278,7 +285,7 @@ def check_mouse(chart: Map) -> None:
     first, second = (edge for edge in solution.edges if "Reykjavík" in edge)
     chart.open(solution)
     assert {"built links", "new links", "sites"} <= chart.layers and "base map" not in chart.layers
-    assert repr(solution).splitlines()[0] in chart.texts(".kecss-summary")[0] and "Cost" in chart.tooltip(first)
+    assert "All 41 sites stay connected" in chart.texts(".kecss-summary")[0] and "Cost" in chart.tooltip(first)
     assert chart.page.locator(".kecss-scroll:visible tbody tr").count() == 20
     chart.click("Reykjavík")
     assert chart.verdict.startswith("Select") and len(chart.texts(".kecss-routes li")) == 2 and "Downtime" in chart.card
@@ -386,7 +393,7 @@ def check_phases(chart: Map) -> None:
     trials: list[tuple[Any, ...]] = [(("H", "a"), ("b", "H")), (("a", "a (stub)"),)]
     assert [said[2] for said in chart.outcomes(trials)] == [[], ["a"]] and {"hubs", "earlier phases"} <= chart.layers
     assert chart.texts(".kecss-remark") == ["The design was not asked to survive the failure of a site's stub."]
-    chart.press("1")
+    chart.press("Phase 1")
     assert "2 of 3 sites served" in chart.texts(".kecss-subtitle")[0] and "Served from phase 2" in chart.tooltip("c")
     assert chart.outcomes(trials)[0][2] == ["a", "b"] and {"later phases", "not yet served"} <= chart.layers
 

@@ -14,12 +14,14 @@ from ..core.budgets.plan import Plan
 from ..core.graph.weak_points import WeakPoints
 from ..core.guesses import warnings_in
 from ..core.instance import warn_caller
+from ..core.problem import some_names
 from ..core.solution import Design, Solution
+from ..core.summary.promise import conditions, longest_sentences, promises
 from ..io.source import counted
 from .map.canvas import CANVAS
 from .map.content import content
 from .map.failures import FAILURES
-from .map.layout import STYLE, body, paragraphs
+from .map.layout import STYLE, body
 from .map.panel import PANEL
 from .map.tiles import base_map
 from .scene import Scene, checked, scene_of, shortened
@@ -32,6 +34,15 @@ __all__ = ['web_page', 'explore']
 
 # %% ../../nbs/ui/web_map.ipynb #19805a71
 _WARNING = "Warning: "
+
+
+def _summary(subject: Solution | Plan | WeakPoints) -> list[str]:
+    "What the panel says, unless it is given a summary."
+    if not isinstance(subject, Solution):
+        return repr(subject).split("\n")
+    unmet = [f"The need is NOT met at {some_names(subject.unmet)}."] if subject.unmet else []
+    weak = [caveat.text for caveat in subject.caveats if caveat.kind == "node"]
+    return [*unmet, *promises(subject), *weak, *conditions(subject.answered).values(), *longest_sentences(subject)]
 
 
 def _notes(scene: Scene, subject: Solution | Plan | WeakPoints, summary: list[str], apart: int) -> Iterator[str]:
@@ -68,13 +79,9 @@ def _page(subject: Design | Plan | WeakPoints, summary: str | None, tiles: Any) 
     data["tiles"], last = _tiles(tiles, data["onGlobe"]), data["phases"][-1]
     kind = "Plan" if isinstance(subject, Plan) else "Design" if isinstance(subject, Design) else "Weak points"
     heading = f"{kind}: {shortened(scene.instance.name, 60)}" if scene.instance.name else kind
-    if summary is None and isinstance(subject, Design):
-        lines, told = [], subject._repr_html_() if isinstance(subject, Solution) else ""
-    else:
-        lines = (repr(subject) if summary is None else summary).split("\n")
-        told = paragraphs([line for line in lines if not line.startswith(_WARNING)])
+    lines = _summary(shown) if summary is None else summary.split("\n")
     notes = list(dict.fromkeys(_notes(scene, shown, lines, last["apart"])))
-    panel = body(heading, last["subtitle"], notes, told)
+    panel = body(heading, last["subtitle"], notes, [line for line in lines if not line.startswith(_WARNING)])
     # With its angle brackets written as escapes, no name can end the element that holds the data.
     text = json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", r"\u003c")
     start = 'start(document.getElementById("kecss"), JSON.parse(document.getElementById("kecss-data").textContent))'
@@ -120,8 +127,10 @@ def explore(subject: Design | Plan | WeakPoints, summary: str | None = None, til
                 verbatim = Element("{{ this.text }}")  # or users' text would be read as a template
                 verbatim.text = html
                 part.add_child(verbatim, name="kecss")
-            others = {*root.header._children, *root.html._children, *root.script._children} - {"kecss", "meta_http"}
-            if others or len(self._children) > 1:
+            held = {
+                name for part in (self, root.header, root.html, root.script) for name in part.to_dict(1)["children"]
+            }
+            if held - {"kecss", "meta_http", underlay.get_name()}:  # the user has added something
                 super().render(**options)
 
     page, underlay = _page(subject, summary, tiles), Underlay()

@@ -243,7 +243,7 @@ def _plan_subtitle(plan: Plan, number: int) -> str:
     if phase.gap > 0:
         given = ", given the earlier phases" if phase.given_earlier else ""
         served += f" (at most {figure(phase.value_bound)} is possible{given})"
-    return f"After phase {number}: {served}\ncost {figure(phase.cost)}{unit}, and {figure(phase.spent)}{unit} so far"
+    return f"After phase {number}: {served}\ncost {rough(phase.cost)}{unit}, and {rough(phase.spent)}{unit} so far"
 
 
 def _phases(scene: Scene, subject: Solution | Plan | WeakPoints) -> list[dict[str, Any]]:

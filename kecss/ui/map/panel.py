@@ -486,6 +486,7 @@ function select(page, item, fromPanel = false) {
   refresh(page);
   if (!item) return;
   fold(page, false);
+  page.part("tip").hidden = true;
   page.part("body").scrollTop = 0;
   if (fromPanel || !page.isAsOpened) reveal(page, fromPanel);
   if (fromPanel) focusCard(page);
@@ -505,9 +506,9 @@ function showTip(page, spot) {
   const {part, chart: {view, layers}} = page, tip = part("tip");
   const item = spot && pick(view, page.shapes, layers, spot, 8);
   const key = item && `${page.phase.number} ${item.kind} ${item.i}`;
-  tip.hidden = !item;
+  tip.hidden = !item || item.kind === page.selected?.kind && item.i === page.selected.i;  // the card says more
   part("map").style.cursor = item ? "pointer" : "";
-  if (!item) return;
+  if (tip.hidden) return;
   const lines = () => [element("b", "", nameOf(page.data, item)), ...describe(page, item).filter(Boolean)];
   if (key !== tip.dataset.key) tip.replaceChildren(...lines());
   tip.dataset.key = key;
@@ -533,7 +534,8 @@ function addControls(page, showAll) {
   part("all").onclick = showAll;
   part("reset").onclick = () => change(page, () => { page.failed = noFailures(); });
   part("fold").onclick = () => fold(page, part("fold").ariaExpanded === "true");
-  const phaseButton = phase => button(`${phase.number}`, () => showPhase(page, phase));
+  const phaseButton = phase =>
+    Object.assign(button(`${phase.number}`, () => showPhase(page, phase)), {ariaLabel: `Phase ${phase.number}`});
   if (data.isPlan) part("phases").append("Phase", ...data.phases.map(phaseButton));
   addEventListener("keydown", event => {
     if (event.target.matches("input[type=search]") || event.ctrlKey || event.metaKey) return;
