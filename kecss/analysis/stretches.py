@@ -83,7 +83,9 @@ def _chained(groups: Ints, start: Floats, stop: Floats, slack: float) -> Ints:
     return labels
 
 
-def stretches(lines: Lines, route: Ints, parts: Beside, width: float, windows: Floats) -> tuple[Ints, Floats]:
+def stretches(
+    lines: Lines, route: Ints, parts: Beside, width: float, windows: Floats, least_gaps: float = 2
+) -> tuple[Ints, Floats]:
     "The stretch of each part; and the length of each stretch, which is 0 if the lines only meet or cross there."
     x, y = lines.mileage(parts.ours), lines.mileage(parts.theirs)
     a, b = (route[lines.line_at(side.mean(axis=1))] for side in (parts.ours, parts.theirs))
@@ -100,5 +102,5 @@ def stretches(lines: Lines, route: Ints, parts: Beside, width: float, windows: F
     for window in windows:
         change = np.interp(along[:, 0] + window, along.ravel(), gaps.ravel()) - gaps[:, 0]
         holds = (along[:, 0] + window < stop) & (np.abs(change) <= _STEADY_SLOPE * window)
-        steady[stretch[order][holds & (2 * np.abs(gaps[:, 0]) <= lengths[stretch[order]])]] = True
+        steady[stretch[order][holds & (least_gaps * np.abs(gaps[:, 0]) <= lengths[stretch[order]])]] = True
     return stretch, np.array(lengths * steady)

@@ -8,9 +8,11 @@ __all__ = ['WIDTH', 'running_together', 'separation_groups']
 # %% ../../nbs/analysis/together.ipynb #ee127ea6
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator
+from itertools import combinations
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+import networkx as nx
 import numpy as np
 
 from .stretches import Beside, parts_beside, stretches
@@ -88,11 +90,15 @@ def _cut_together(lines: Lines, parts: Beside, metre: float) -> Iterator[tuple[t
     probe = order[first[part] + place]
     share = (probes[probe] - miles[part, 0]) / np.where(high > low, miles[:, 1] - miles[:, 0], 1)[part]
     gap, other = gaps[part, 0] + share * (gaps[part, 1] - gaps[part, 0]), np.roll(own, count)[part]
+    pairs = nx.Graph(zip(own[:count].tolist(), own[count:].tolist(), strict=True))
     for side in gap > -metre / 10, gap < metre / 10:
         beside, kept = defaultdict(set), side & (own[part] == own[probe])
         for i, line in zip(probe[kept].tolist(), other[kept].tolist(), strict=True):
             beside[i].add(line)
-        yield from ((tuple(sorted({own.item(i), *found})), i % count) for i, found in beside.items())
+        for i, found in beside.items():
+            is_clique = all(pairs.has_edge(*pair) for pair in combinations(found, 2))
+            for clique in [found] if is_clique else nx.find_cliques(pairs.subgraph(found).copy()):
+                yield tuple(sorted({own.item(i), *clique})), i % count
 
 
 def _largest(sets: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
@@ -219,14 +225,24 @@ def _all_laid(instance: Instance) -> _Laid:
     return _laid(instance, ids, courses, drawn)._replace(metre=1e-3 if instance.geographic else 1.0)
 
 
+def _more_than_meeting(laid: _Laid, parts: Beside, width: float) -> Bools:
+    "The parts at which two links do more than meet or cross."
+    windows = laid.metre * _LEAST_WINDOW * 4.0 ** np.arange(4)
+    stretch, steady = stretches(laid.lines, laid.route, parts, width, windows, least_gaps=0)
+    touches = (parts.gaps.prod(axis=1) <= 0) | (np.abs(parts.gaps).min(axis=1) < _LEAST_WIDTH * laid.metre)
+    ours, theirs = (np.array(laid.instance.ends(laid.ids[side])) for side in laid.pairs(parts))
+    touches |= (ours[:, None] == theirs).any(axis=(0, 1))
+    lengths = np.bincount(stretch, np.diff(laid.lines.mileage(parts.ours))[:, 0])
+    kept: Bools = (steady > 0) | ((np.bincount(stretch, touches) == 0) & (lengths >= windows[0]))
+    return kept[stretch]
+
+
 def _side_by_side(laid: _Laid, metres: float) -> Iterator[tuple[Ints, Floats]]:
     "The ids of each largest set of links that run within so many metres of each other, and a point where they do."
     lines, width = laid.lines, laid.metre * max(metres, _LEAST_WIDTH) * (1 + 1e-6)
     if not len((parts := parts_beside(lines, width)).gaps):
         return
-    windows = laid.metre * _LEAST_WINDOW * 4.0 ** np.arange(np.log2(16 * max(metres, WIDTH) / _LEAST_WINDOW) / 2)
-    stretch, lengths = stretches(lines, laid.route, parts, width, windows)
-    parts = parts.only(lengths[stretch] > 0)
+    parts = parts.only(_more_than_meeting(laid, parts, width))
     found, places = dict(_cut_together(lines, parts, laid.metre)), lines.point_at(parts.ours.mean(axis=1))
     yield from ((np.sort(laid.ids[list(members)]), places[found[members]]) for members in _largest(sorted(found)))
 
