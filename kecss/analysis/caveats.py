@@ -17,7 +17,7 @@ from .fatal_nodes import fatal_node
 from .question import question_caveats
 from .reliance import relied_on
 from .spans import long_spans
-from .together import running_together
+from .together import SIDE_BY_SIDE, WIDTH, running_together
 from ..core.graph.weak_points import links_of
 from ..core.guesses import Caveat, Guess, warnings_in
 from ..core.instance import Node, warn_caller
@@ -46,18 +46,18 @@ def guesses_about(
     is_design: bool,
     redundant: bool = True,
     more: Sequence[Guess] = (),
-    side_by_side: Collection[Hashable] = (),
+    separation: float | None = None,
 ) -> list[Guess]:
     """The guesses that concern these links, given the named groups of links that fail together.
 
     Links that run together are looked for only if the verdict is that the links are `redundant`.
-    `more` has the guesses about a design's own file, and `side_by_side` the groups that `separation` has made."""
+    `more` has the guesses about a design's own file. The groups include those that the `separation` makes."""
     ids = set(links.ids.tolist())
-    named = {name: members for name, members in groups.items() if name not in side_by_side}
+    named = {name: members for name, members in groups.items() if not str(name).startswith(SIDE_BY_SIDE)}
     guesses = [*links.instance.guesses, *group_guesses(named), *(guess for guess in more if not guess.together)]
     if redundant:
-        beside = [*running_together(links.instance, links.ids), *(guess for guess in more if guess.together)]
-        guesses += _not_grouped(beside, groups)
+        beside = running_together(links.instance, links.ids) if (separation or 0) < WIDTH else []
+        guesses += _not_grouped([*beside, *(guess for guess in more if guess.together)], groups)
     if is_design and not len(links.instance.built):  # it pays for every link, and so takes none as built
         guesses = [guess for guess in guesses if guess.kind != "built"]
     return [guess for guess in guesses if not ids.isdisjoint(guess.links)]
@@ -104,8 +104,8 @@ def _guess_caveats(
     needs, n = problem.requirement, problem.instance.n
     if not isinstance(needs, Needs):
         needs = Needs(TerminalSets.of(n, [(np.arange(n), connectivity)]))
-    groups, side_by_side = (model.group_ids, model.separation_groups) if (model := problem.model) else ({}, {})
-    guesses = guesses_about(design, groups, is_design=True, redundant=needs.k > 1, more=more, side_by_side=side_by_side)
+    groups, separation = (model.group_ids, model.separation) if (model := problem.model) else ({}, None)
+    guesses = guesses_about(design, groups, is_design=True, redundant=needs.k > 1, more=more, separation=separation)
     relied = relied_on(design.links(), needs, guesses, problem.limits) if guesses else ()
     return caveats_of(guesses, relied)
 

@@ -98,9 +98,9 @@ def _lost_by_group(weak: WeakPoints) -> dict[Hashable, int]:
     return {groups.names[group]: count for count, group in sorted(lost, key=lambda each: (-each[0], each[1]))}
 
 
-def _guess_caveats(weak: WeakPoints, design: Solution | None, side_by_side: dict[Hashable, Ints]) -> tuple[Caveat, ...]:
+def _guess_caveats(weak: WeakPoints, design: Solution | None, separation: float | None) -> tuple[Caveat, ...]:
     links = weak.links.links()
-    if not (guesses := guesses_about(weak.links, weak.groups, design is not None, side_by_side=side_by_side)):
+    if not (guesses := guesses_about(weak.links, weak.groups, design is not None, separation=separation)):
         return ()
     relied = relied_on(links, _against_links(weak), guesses)
     if rest := sorted({i for i, guess in enumerate(guesses) if not guess.together}.difference(relied)):
@@ -171,6 +171,6 @@ def weak_points(
     metres, multi = checked_length("separation", separation), design is not None and design.multi
     side_by_side = {} if metres is None else separation_groups(instance, metres, multi)
     weak = replace(weak, groups=with_side_by_side(named, side_by_side))
-    caveats = (unused_groups(instance) if groups is None else ()) + _guess_caveats(weak, design, side_by_side)
+    caveats = (unused_groups(instance) if groups is None else ()) + _guess_caveats(weak, design, metres)
     warn_of(caveats)
     return replace(weak, caveats=caveats, weak_groups=_lost_by_group(weak) if named or metres is not None else None)

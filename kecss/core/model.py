@@ -279,7 +279,7 @@ class Model:
         named = {name: self.edge_ids(edges) for name, edges in groups.items()}
         return asked.with_side_by_side(named, self.separation_groups)
 
-    @cached_property
+    @property
     def separation_groups(self) -> dict[Hashable, Ints]:
         "The numbers of the edges in each group that `separation` makes."
         if self.separation is None:
