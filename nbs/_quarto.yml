@@ -57,6 +57,7 @@ website:
             - guide/tutorial.ipynb
             - guide/schools.ipynb
             - guide/budgets.ipynb
+            - guide/backbone.ipynb
             - guide/command_line.ipynb
             - guide/formats.ipynb
             - guide/benchmarks.ipynb

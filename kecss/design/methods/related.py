@@ -132,8 +132,7 @@ def one_k_for_most(search: Search, budget: Budget) -> None:
     if problem is part.problem or (simpler.dual.node >= 0).all():  # a negative price rests on the ring's degree bound
         best.certify(part.lift_prices(simpler.dual, best.pricer))
     search.guide = part.lift(simpler.bought)
-    if share == 1 and best.cost < math.inf and best.gap < tuning.NEAR_GAP:
-        search.settled = not search.exact
+    if best.cost < math.inf:
         clock.check()
 
 # %% ../../../nbs/design/methods/related.ipynb #c9f11ddc
