@@ -79,7 +79,7 @@ def _value_rows(plan: Plan) -> Iterator[_Row]:
     yield "Served", f"{served}. Their value is {figure(last.value)} of {figure(sum(plan.values.values()))}."
     given = ", given the earlier phases" if last.given_earlier else ""
     bound = f"The money could serve a value of at most {figure(last.value_bound)}{given}."
-    yield "Gap", bound if last.gap == math.inf else f"{percent(last.gap)}. {bound}"
+    yield "Gap", bound if last.gap == math.inf else f"{percent(last.gap)} on the value served. {bound}"
     yield from (("Search", _ENDINGS[status]) for status in {phase.status for phase in plan.phases} & _ENDINGS.keys())
 
 
