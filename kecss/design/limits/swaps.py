@@ -29,7 +29,7 @@ SWAP_CHANCE = 0.3  # that a trail starts by adding, that a bypass closes it if o
 SWAP_EARLY_LINKS = 5.0  # dropped, on average, by a step that stops early
 SWAP_NOISE = 0.3  # the largest random rise of a cost when bypasses are listed, so that others turn up
 SWAP_BREACHES, SWAP_ALL_BREACHES = 8, 10_000  # in a list, and in all: trying more takes longer than the full check
-SWAP_TEMPERATURE = 0.15  # of a link's mean cost, when annealing starts
+SWAP_TEMPERATURE = 0.35  # of a link's mean cost, when annealing starts
 
 # %% ../../../nbs/design/limits/swaps.ipynb #745374b9
 class _State(NamedTuple):
