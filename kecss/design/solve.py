@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 import warnings
+from contextlib import suppress
 from dataclasses import replace
 from numbers import Integral
 from typing import Any
@@ -209,7 +210,8 @@ def solve_model(
         if first is not None:
             best.offer(reduction.project(first), prune=False)
         status = _searched(best, exact, rng, workers)
-        best.report()
+        with suppress(KeyboardInterrupt):  # a listener that has stopped the search may raise it again
+            best.report()
         solution = _solution(best, reduction, unmet, "exact" if exact else "best", status)
     warn_of(solution.caveats)
     end = Progress(clock.elapsed(), solution.cost, solution.lower_bound, solution.gap)
