@@ -131,17 +131,22 @@ class Separator:
         ends = np.r_[sites.u, sites.v], np.tile(np.arange(m), 2)
         incidence = sparse.csr_array((np.ones(2 * m), ends), (self.root, m))
         listed = [*_degree_rows(columns, incidence), *_junction_rows(columns, incidence)]
-        if columns.directed:
-            listed.append(columns.rows(0, x=sparse.eye_array(m), forward=-sparse.eye_array(m)))
         self.listed, self.creep = _joined(listed), PLAN_CREEP * (m <= tuning.SPARSE_DEGREE * self.root)
         self.work = 0.0
 
     def first_rows(self) -> Rows:
-        "The rules for sites, and the cut around each."
-        site = np.flatnonzero(self.need)
-        alone = NodeSets(self.root + 1, np.arange(len(site) + 1), self.sites.nodes[site])
-        cuts = self._cut_rows(alone, site, self.columns.sites.most * 0, np.ones(len(self.sites)))
-        return _joined([*_site_rows(self.columns), cuts])
+        "The rules for sites, the cut around each, and that no more of an edge points forward than there is of it."
+        sites, rows = self.sites, list(_site_rows(self.columns))
+
+        def alone(least: float) -> tuple[NodeSets, Ints]:
+            site = np.flatnonzero(self.need > least)
+            return NodeSets(self.root + 1, np.arange(len(site) + 1), sites.nodes[site]), site
+
+        rows.append(self._cut_rows(*alone(self.columns.directed), 0 * sites.most, np.ones(len(sites))))
+        if self.columns.directed:
+            each = sparse.eye_array(len(sites.ids))
+            rows += [self._directed_rows(*alone(0), True), self.columns.rows(0, x=each, forward=-each)]
+        return _joined(rows)
 
     def violated_rows(self, point: Floats, short: float) -> Rows:
         "Rows that a point lacks more than `short` of: some, if there are any."
@@ -228,9 +233,13 @@ class Separator:
                 graph = net_of(links, False, back.copies), group_state(links, None, 1)
                 nodes, _, _, sizes = scan(*graph, self._demands(site, y[site]), short, PLAN_LAYERS)
                 if len(cuts := NodeSets(links.n, offsets_of(sizes[1::4]), nodes)):
-                    ahead, behind = DirectedCuts(cuts, np.full(len(cuts), inward)).crossing(sites.u, sites.v)
-                    need = (1 - cuts.cut_weights(sites.u, sites.v, sites.built)).clip(0)
-                    yield self._scaled(cuts, site[sizes[::4]], need, x=behind, forward=ahead - behind)
+                    yield self._directed_rows(cuts, site[sizes[::4]], inward)
+
+    def _directed_rows(self, cuts: NodeSets, site: Ints, inward: bool) -> Rows:
+        sites = self.sites
+        ahead, behind = DirectedCuts(cuts, np.full(len(cuts), inward)).crossing(sites.u, sites.v)
+        need = (1 - cuts.cut_weights(sites.u, sites.v, sites.built)).clip(0)
+        return self._scaled(cuts, site, need, x=behind, forward=ahead - behind)
 
     def _for_pairs(self, x: Floats, y: Floats, short: float) -> Iterator[Rows]:
         for ends in self.sites.at_node[self.sites.pairs[:, :2]]:

@@ -10,6 +10,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
+import networkx as nx
 import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
@@ -28,13 +29,14 @@ from ..routing.buying import edge_costs_of, purchase
 from ..routing.router import Router
 
 # %% auto #0
-__all__ = ['PLAN_PRICED_SITES', 'PLAN_PRICED_JOINED', 'PLAN_BATCH_SHARE', 'PLAN_GUIDE_DISCOUNT', 'PLAN_MOST_DROPPED', 'Step',
-           'Buyer', 'Grower']
+__all__ = ['PLAN_PRICED_SITES', 'PLAN_PRICED_JOINED', 'PLAN_BATCH_SHARE', 'PLAN_BISECTIONS', 'PLAN_GUIDE_DISCOUNT',
+           'PLAN_MOST_DROPPED', 'Step', 'Buyer', 'Grower']
 
 # %% ../../../nbs/design/plan/greedy.ipynb #8e0cb870
 PLAN_PRICED_SITES = 5  # in one step: those that look best by their distance
 PLAN_PRICED_JOINED = 20  # and as many of those that the design reaches already, whose distance says nothing
 PLAN_BATCH_SHARE = 0.04  # of the served sites: so many more may be added in one step
+PLAN_BISECTIONS = 14  # of the price of money, when a tree is trimmed
 PLAN_GUIDE_DISCOUNT = 0.9  # of the price of a link that the guide buys
 PLAN_MOST_DROPPED = 0.3  # of the served sites, in one move; most moves drop far fewer
 
@@ -220,6 +222,34 @@ class Grower:
                 router.build()
                 x = x + router.design().values_at(sites.ids)
         return Choice(x, choice.served) if sites.is_valid(Choice(x, choice.served)) else None
+
+    def trimmed(self, choice: Choice, root: int) -> Choice:
+        """The branches of a tree that are worth their cost, at the least price of money at which they fit the budget.
+
+        It is for needs of 1. The tree hangs from the hubs, or if there are none from the site `root`."""
+        sites, used = self.sites, np.flatnonzero(self.sites.built + choice.x)
+        graph = nx.Graph(
+            (sites.u[e], sites.v[e], {"edge": e}) for e in used[np.argsort(-(sites.cost * choice.x)[used])]
+        )
+        graph.add_edges_from(((-1, top) for top in (sites.hubs if len(sites.hubs) else [sites.nodes[root]])), edge=-1)
+        arcs = [(above, below, graph[above][below]["edge"]) for above, below in nx.bfs_edges(graph, -1)]
+        paid, best, low, high = np.append(sites.cost * choice.x, 0), sites.nothing(), -20.0, 20.0
+        usual = sites.value.sum() / (sites.cost_of(choice) or 1)
+        for _ in range(PLAN_BISECTIONS):
+            price, profit = usual * 2 ** ((low + high) / 2), np.zeros(len(sites.at_node) + 1)
+            profit[sites.nodes] = (sites.value - price * sites.fee).clip(0) * choice.served
+            worth, kept, x = profit > 0, np.arange(len(profit)) == len(profit) - 1, np.zeros(len(paid))
+            for above, below, edge in reversed(arcs):
+                profit[below] -= price * paid[edge]
+                profit[above] += max(profit[below], 0)
+            for above, below, edge in arcs:
+                x[edge] = kept[below] = kept[above] and profit[below] > 0
+            if sites.cost_of(found := Choice(x[:-1] * choice.x, (kept & worth)[sites.nodes])) <= self.budget:
+                best, high = found, (low + high) / 2
+            else:
+                low = (low + high) / 2
+        self.clock.work += PLAN_BISECTIONS * len(arcs) / 500
+        return best
 
     def pruned(self, choice: Choice) -> Choice:
         "A choice without the links that its sites can spare."

@@ -96,8 +96,8 @@ class Best:
         return self.has_most_value and self.cost_bound > self.cost_cutoff
 
 # %% ../../../nbs/design/plan/phase.ipynb #3d679964
-def least_shares(sites: Sites) -> Floats:
-    "For each site, a cost that serving it adds to any choice that serves two or more."
+def least_shares(sites: Sites) -> list[Floats]:
+    "Ways to give each site a share, so that no choice costs less than the shares of its sites."
     problem, need = sites.problem, sites.relaxed[1]
     if not len(sites.hubs) and len(sites):  # another site may need less; or this one stands for several
         need = np.minimum(need, need.min()) * (sites.count == 1)
@@ -106,8 +106,9 @@ def least_shares(sites: Sites) -> Floats:
         np.minimum.at(cheapest, end, np.where(sites.most > 0, sites.cost / sites.weight, math.inf))
         have += np.bincount(end, sites.built * sites.weight, problem.instance.n)
     lacking = need - have[sites.nodes]
-    shares: Floats = sites.fee + lacking.clip(0) * np.where(lacking > 0, cheapest[sites.nodes], 0) / 2
-    return shares
+    price = np.where(lacking > 0, cheapest[sites.nodes], 0)
+    halves = sites.fee + lacking.clip(0) * price / 2
+    return [halves, sites.fee + np.where(have[sites.nodes] == 0, price, 0)] if len(sites.hubs) else [halves]
 
 
 def knapsack_bound(values: Floats, costs: Floats, budget: float) -> float:
@@ -250,7 +251,7 @@ class PhaseSearch:
         "Offer a first greedy choice. The built links serve the sites `served`."
         best, sites, first = self.best, self.sites, Choice(np.zeros(len(self.sites.ids)), served)
         best.offer(first)
-        best.prove(knapsack_bound(sites.value, least_shares(sites), best.budget))
+        best.prove(min(knapsack_bound(sites.value, shares, best.budget) for shares in least_shares(sites)))
         if not best.has_most_value:
             first = first if len(sites.hubs) or served.any() else self._seeded(int(sites.value.argmax()))
             best.offer(self.grower.topped_up(first))
@@ -288,8 +289,13 @@ class PhaseSearch:
             return
         if (full := grower.completed(sites.nothing()._replace(served=everyone))) is not None:
             self.best.offer(full := self._rerouted(grower.pruned(full), PLAN_FIRST_WORK))
-            start = sites.nothing() if len(sites.hubs) else self._seeded(int(self.best.choice.served.argmax()))
-            self.best.offer(grower.topped_up(grower.grown(start, full)))
+            root = int(self.best.choice.served.argmax())
+            starts = [sites.nothing() if len(sites.hubs) else self._seeded(root)]
+            if sites.k == 1 and not (sites.is_relaxed or len(sites.pairs) or sites.problem.low.any()):
+                starts.insert(0, grower.trimmed(full, root))
+            for start in starts:
+                self.best.offer(start)
+                self.best.offer(grower.topped_up(grower.grown(start, full)))
 
     def _seeded(self, site: int) -> Choice:
         "A choice that serves this site, if a way is found."
