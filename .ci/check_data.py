@@ -21,6 +21,7 @@ import networkx as nx
 import numpy as np
 
 import kecss
+from kecss.bench.budgets import budget_case, budget_names, measure_plan
 from kecss.bench.needs import case, case_names
 from kecss.bench.workloads import multigraph
 
@@ -157,7 +158,20 @@ def planning(folder: Path) -> Iterator[Case]:
     return ((name, partial(reaches_optimum, name, folder)) for name in case_names(folder)["planning"])
 
 
-CHECKS = {check.__name__: check for check in (formats, tsplib, expected, needs, planning, theorems)}
+def budgets(folder: Path) -> Iterator[Case]:
+    """The most value within a budget, from trying every subset of the edges."""
+
+    def test(name: str) -> None:
+        given = budget_case(name, folder)
+        best, default = (measure_plan(method, name, given, None) for method in ("plan, exact", "plan"))
+        assert best["value"] == best["value_bound"] == given.best_value and default["value"] >= 0.97 * best["value"]
+        assert best["valid"] and default["valid"]
+
+    find(folder, "planning-cases.jsonl")
+    return ((name, partial(test, name)) for name in budget_names(folder)["listed"])
+
+
+CHECKS = {check.__name__: check for check in (formats, tsplib, expected, needs, planning, budgets, theorems)}
 
 
 def run(name: str, folder: Path) -> bool:

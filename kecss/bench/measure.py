@@ -20,6 +20,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from .budgets import BUDGET_METHODS, budget_case, measure_plan
 from .lkh import lkh_tour
 from .needs import case
 from .peers import cold_solve, networkx_design, networkx_steiner_cost, plain_loop
@@ -31,6 +32,7 @@ from ..core.problem import EdgeVector
 from ..core.solution import Solution
 from ..core.trace import Relaxation
 from ..design.clock import Progress
+from ..design.plan.planning import plan
 from ..design.solve import solve
 from ..paper.additive import ecss_additive
 from ..paper.multigraph import ecsm
@@ -196,7 +198,9 @@ def _warm_up(jobs: list[Job]) -> None:
     for name in dict.fromkeys(filter(None, map(_smaller_case, jobs))):
         asked = case(name)
         solve(asked.instance, asked.k, time_limit=2, progress=False, **asked.options)
-    ours = [job for job in jobs if job.method not in ("lkh", *_CASE_METHODS)]
+    if any(job.method.startswith("plan") for job in jobs):
+        plan(*case("streets-900")[:2], 3000, time_limit=2)
+    ours = [job for job in jobs if job.method not in ("lkh", *_CASE_METHODS, *BUDGET_METHODS)]
     if any(job.method in ("solve", "to 5%", "to the limit") for job in ours):  # exchanges need over 150 nodes
         for k in 2, 3:
             solve(workload("uniform-200"), k, time_limit=1, progress=False)
@@ -210,6 +214,11 @@ def _work(jobs: list[Job], sources: Sources, pipe: Connection) -> None:
     warnings.simplefilter("ignore")  # that Theorem 1.1 promises nothing for k = 3
     _warm_up(jobs)
     for job in jobs:
+        if job.method in BUDGET_METHODS:
+            priced = budget_case(job.instance, sources.data)
+            pipe.send(priced.asked.instance.n)
+            pipe.send(measure_plan(job.method, job.instance, priced, job.time_limit))
+            continue
         is_case = job.method in _CASE_METHODS
         given = case(job.instance, sources.data) if is_case else workload(job.instance, sources.tsplib)
         pipe.send((given.instance if isinstance(given, Case) else given).n)

@@ -14,12 +14,14 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from importlib.metadata import version
+from importlib.util import find_spec
 from itertools import product
 from pathlib import Path
 from typing import Any
 
 import click
 
+from .budgets import budget_names
 from .cliffs import CLIFFS
 from .measure import Job, Row, Sources, measure_apart
 from .needs import case_names
@@ -49,6 +51,19 @@ def _planning_section(sources: Sources) -> list[list[Job]]:
         [Job("needs", name, 0, time_limit=30) for name in names["rings"] + names["access"]],
         [Job("needs", name, 0, time_limit=10) for name in names["germany50"]],
         *([Job("needs", "hubs-5000", 0, time_limit=limit)] for limit in (10, 60)),
+    ]
+
+
+def _budgets_section(sources: Sources) -> list[list[Job]]:
+    "SteinerPy builds its program before it looks at the clock, so it is stopped at three times the limit."
+    names = budget_names(sources.data)
+    peer = names["steiner"] if find_spec("steinerpy") else []
+    return [
+        [Job(method, name, 0) for name in names["listed"] for method in ("plan", "plan, exact")],
+        [Job("plan", name, 0) for name in names["zoo"]],
+        [Job("plan", name, 0, time_limit=limit) for name, limit in zip(names["helsinki"], (60, 20), strict=False)],
+        [Job("plan", name, 0, time_limit=4) for name in names["steiner"]],
+        [Job("steinerpy", name, 0, time_limit=4, patience=12) for name in peer],
     ]
 
 
@@ -104,6 +119,7 @@ def _sections(sources: Sources) -> dict[str, list[list[Job]]]:
         "proofs": [[Job("exact", name, 3, time_limit=60)] for name in named("pr76 kroA100 ch130 si175 pcb442 pr1002")],
         "needs": _needs_section(sources),
         "planning": _planning_section(sources),
+        "budgets": _budgets_section(sources),
         "cliffs": _cliffs_section(),
         "exact": [
             [Job("solve", *case) for case in product(small, range(2, 6))]
@@ -140,6 +156,12 @@ def _line(row: Row) -> str:
         figures.append(f"{row['cost'] / row['peer'] - 1:+.2%} beside the peer")
     if row.get("needless_exposure"):
         figures.append(f"{row['needless_exposure']} links NEEDLESSLY expose a site")
+    if "value" in row:
+        figures.append(f"value {row['value']:,g}")
+    if "value_bound" in row:
+        figures.append(f"bound {row['value_bound']:,g}")
+    if row.get("valid") is False or row.get("all_subsets") is False:
+        figures.append("NOT the best" if row["valid"] else "NOT verified")
     if row.get("workers"):
         figures.append(f"workers {row['workers']}")
     if row["method"] == "exact" and row.get("bound"):

@@ -41,8 +41,13 @@ __all__ = ['SMALL', 'SMALL_LP', 'LARGE_LP', 'LITTLE_GAIN_ONE_K', 'LITTLE_GAIN_GE
            'LIFTING_SECONDS_PER_SITE', 'PLACES_PRUNED_SITES', 'MOSTLY_SITES', 'FEW_ODD_NEEDS', 'NEAR_TIME_SHARE',
            'FAR_TIME_SHARE', 'LIMITS_BIND_GAP', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS', 'AUGMENT_PAIRINGS',
            'ROUTES_PROOF_VARIABLES', 'ROUTES_SEARCH_VARIABLES', 'ROUTES_BRANCHES', 'ROUTES_WORK', 'SWEEP_WORK',
-           'SWEEP_NARROW', 'SWEEP_MOST_WIDTH', 'CUT_SEARCH_WORK', 'WINDOW_SETUP_WORK', 'WINDOW_NODES_PER_WORK',
-           'ROUTER_STEPS_PER_WORK']
+           'SWEEP_NARROW', 'SWEEP_MOST_WIDTH', 'CUT_SEARCH_WORK', 'PLAN_STEPS', 'PLAN_WORK', 'PLAN_LEAST_WORK',
+           'PLAN_ENOUGH_GAP', 'PLAN_BOUND_WORK', 'PLAN_SEARCH_SHARE', 'PLAN_MONEY_TOL', 'PLAN_LISTED_EDGES',
+           'PLAN_MOST_EDGES', 'PLAN_KEPT_PROBLEMS', 'PLAN_NEIGHBOURS', 'PLAN_PRICED_SITES', 'PLAN_PRICED_JOINED',
+           'PLAN_BATCH_SHARE', 'PLAN_BISECTIONS', 'PLAN_GUIDE_DISCOUNT', 'PLAN_MOST_DROPPED', 'PLAN_CREEP',
+           'PLAN_LAYERS', 'PLAN_JUNCTION_EDGES', 'PLAN_CULPRITS', 'PLAN_FIRST_WORK', 'PLAN_MOVE_SHARE', 'PLAN_SEEDS',
+           'PLAN_SEED_WORK', 'PLAN_TEMPERATURE', 'PLAN_ROW_SCALE', 'PLAN_VALUE_TOL', 'WINDOW_SETUP_WORK',
+           'WINDOW_NODES_PER_WORK', 'ROUTER_STEPS_PER_WORK']
 
 # %% ../../nbs/core/tuning.ipynb #84e5f41b
 SMALL = 150  # up to here a proof is often quick, and compiling takes longer than it saves
@@ -250,6 +255,38 @@ SWEEP_WORK = 6_000_000  # states times steps, for the downtime of a whole design
 SWEEP_NARROW = 11  # up to this width of its frontier, the sweep goes before the search for likely cuts
 SWEEP_MOST_WIDTH = 18  # beyond, it is not tried
 CUT_SEARCH_WORK = 250_000_000  # arcs that the search for likely cuts may look at: 2 to 7 s
+
+# %% ../../nbs/core/tuning.ipynb #5981be2d
+PLAN_STEPS = 10  # without budgets
+PLAN_WORK, PLAN_LEAST_WORK = 12_000, 3000  # without a time limit: of all phases, and of each
+PLAN_ENOUGH_GAP = 0.01  # a large phase ends early within it
+PLAN_BOUND_WORK = 50  # for the bound on the cost of a phase's design
+PLAN_SEARCH_SHARE = 0.93  # of a phase's time; the rest is for that bound, and the checks
+PLAN_MONEY_TOL = 1e-12  # relative: a budget of 0.3 buys 0.1 and 0.2
+
+PLAN_LISTED_EDGES = 2_000_000  # with more candidates, they are not even listed to be compared
+PLAN_MOST_EDGES = 12_000  # pairs of points: with more, the LP's rows are too long, and only near pairs are offered
+PLAN_KEPT_PROBLEMS = 64  # for the latest sets of sites: with `partial` they are dear to pose
+PLAN_NEIGHBOURS = 10  # those near pairs, at each point and besides k
+
+PLAN_PRICED_SITES = 5  # in one step: those that look best by their distance
+PLAN_PRICED_JOINED = 20  # and as many of those that the design reaches already, whose distance says nothing
+PLAN_BATCH_SHARE = 0.04  # of the served sites: so many more may be added in one step
+PLAN_BISECTIONS = 14  # of the price of money, when a tree is trimmed
+PLAN_GUIDE_DISCOUNT = 0.9  # of the price of a link that the guide buys
+PLAN_MOST_DROPPED = 0.3  # of the served sites, in one move; most moves drop far fewer
+
+PLAN_CREEP = 0.01  # added to each capacity, so that the cuts that are found have few edges
+PLAN_LAYERS = 3  # nested cuts around one site in a round
+PLAN_JUNCTION_EDGES = 6  # at a junction with more, the rows against dead ends are long and say little
+PLAN_CULPRITS = 5  # sets of sites that get rows from one whole point
+
+PLAN_FIRST_WORK = 100  # of the first round
+PLAN_MOVE_SHARE = 0.4  # of a round's work, beside the branch and cut
+PLAN_SEEDS, PLAN_SEED_WORK = 12, 1500  # without hubs: the most sites from which first designs grow, and the most work
+PLAN_TEMPERATURE = 0.3  # of a site's mean value: what a move may lose
+PLAN_ROW_SCALE = 64  # of the row for the budget or the value, so that its entries are near 1
+PLAN_VALUE_TOL = 1e-7  # relative: values or costs that are nearer count as equal, if they have no common step
 
 # %% ../../nbs/core/tuning.ipynb #bb67225f
 WINDOW_SETUP_WORK = 5  # contracting the fixed edges and making the LP

@@ -28,13 +28,7 @@ from ..limits.rows import RouteRows
 from .sites import Choice, Sites
 
 # %% auto #0
-__all__ = ['PLAN_CREEP', 'PLAN_LAYERS', 'PLAN_JUNCTION_EDGES', 'PLAN_CULPRITS', 'Columns', 'Separator', 'BudgetProgram']
-
-# %% ../../../nbs/design/plan/budget_lp.ipynb #a322798b
-PLAN_CREEP = 0.01  # added to each capacity, so that the cuts that are found have few edges
-PLAN_LAYERS = 3  # nested cuts around one site in a round
-PLAN_JUNCTION_EDGES = 6  # at a junction with more, the rows against dead ends are long and say little
-PLAN_CULPRITS = 5  # sets of sites that get rows from one whole point
+__all__ = ['Columns', 'Separator', 'BudgetProgram']
 
 # %% ../../../nbs/design/plan/budget_lp.ipynb #7d1b3f87
 class Columns:
@@ -110,7 +104,9 @@ def _degree_rows(columns: Columns, incidence: sparse.csr_array) -> Iterator[Rows
 def _junction_rows(columns: Columns, incidence: sparse.csr_array) -> Iterator[Rows]:
     "What a junction gets by one edge, it passes on by the others."
     sites, m, problem = columns.sites, len(columns.sites.ids), columns.sites.problem
-    passes = (sites.at_node < 0) & (problem.built.degrees() == 0) & (incidence.sum(axis=1) <= PLAN_JUNCTION_EDGES)
+    passes = (
+        (sites.at_node < 0) & (problem.built.degrees() == 0) & (incidence.sum(axis=1) <= tuning.PLAN_JUNCTION_EDGES)
+    )
     passes[sites.hubs] = False
     ends, edges = np.r_[sites.u, sites.v], np.tile(np.arange(m), 2)
     ends, edges = ends[passes[ends]], edges[passes[ends]]
@@ -131,7 +127,7 @@ class Separator:
         ends = np.r_[sites.u, sites.v], np.tile(np.arange(m), 2)
         incidence = sparse.csr_array((np.ones(2 * m), ends), (self.root, m))
         listed = [*_degree_rows(columns, incidence), *_junction_rows(columns, incidence)]
-        self.listed, self.creep = _joined(listed), PLAN_CREEP * (m <= tuning.SPARSE_DEGREE * self.root)
+        self.listed, self.creep = _joined(listed), tuning.PLAN_CREEP * (m <= tuning.SPARSE_DEGREE * self.root)
         self.work = 0.0
 
     def first_rows(self) -> Rows:
@@ -194,7 +190,9 @@ class Separator:
             if len(roots) and failures.site_failures:
                 failures = replace(failures, sturdy=np.append(failures.sturdy, sites.nodes[roots > share / 2]))
             links = self._links(capacity, roots * sites.k / share, capacity > 0)
-            cuts, which = failures.scanned(links, self._demands(site, self.need[site]), short / share, PLAN_LAYERS)
+            cuts, which = failures.scanned(
+                links, self._demands(site, self.need[site]), short / share, tuning.PLAN_LAYERS
+            )
             found, whose = found + cuts, [*whose, *site[which]]
         if whose:
             yield self._cut_rows(found, np.array(whose), x, y)
@@ -231,7 +229,7 @@ class Separator:
                     self._links(each, roots, used) for each in ((against, along), (along, against))[not inward]
                 )
                 graph = net_of(links, False, back.copies), group_state(links, None, 1)
-                nodes, _, _, sizes = scan(*graph, self._demands(site, y[site]), short, PLAN_LAYERS)
+                nodes, _, _, sizes = scan(*graph, self._demands(site, y[site]), short, tuning.PLAN_LAYERS)
                 if len(cuts := NodeSets(links.n, offsets_of(sizes[1::4]), nodes)):
                     yield self._directed_rows(cuts, site[sizes[::4]], inward)
 
@@ -269,7 +267,7 @@ class Separator:
 
     def _for_culprits(self, point: Floats) -> Iterator[Rows]:
         x, served = self.columns.choice(point)
-        for _ in range(PLAN_CULPRITS):
+        for _ in range(tuning.PLAN_CULPRITS):
             if not len(site := self._culprits(x, np.flatnonzero(served))):
                 return
             yield self._rows_for(site, x, 0.5)

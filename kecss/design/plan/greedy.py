@@ -15,6 +15,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
+from ...core import tuning
 from ...core.graph.flows import Links
 from ...core.metrics import Bools, Floats, Ints
 from ...core.needs.scenarios import group_state, shortfall, switch_group
@@ -29,16 +30,7 @@ from ..routing.buying import edge_costs_of, purchase
 from ..routing.router import Router
 
 # %% auto #0
-__all__ = ['PLAN_PRICED_SITES', 'PLAN_PRICED_JOINED', 'PLAN_BATCH_SHARE', 'PLAN_BISECTIONS', 'PLAN_GUIDE_DISCOUNT',
-           'PLAN_MOST_DROPPED', 'Step', 'Buyer', 'Grower']
-
-# %% ../../../nbs/design/plan/greedy.ipynb #8e0cb870
-PLAN_PRICED_SITES = 5  # in one step: those that look best by their distance
-PLAN_PRICED_JOINED = 20  # and as many of those that the design reaches already, whose distance says nothing
-PLAN_BATCH_SHARE = 0.04  # of the served sites: so many more may be added in one step
-PLAN_BISECTIONS = 14  # of the price of money, when a tree is trimmed
-PLAN_GUIDE_DISCOUNT = 0.9  # of the price of a link that the guide buys
-PLAN_MOST_DROPPED = 0.3  # of the served sites, in one move; most moves drop far fewer
+__all__ = ['Step', 'Buyer', 'Grower']
 
 # %% ../../../nbs/design/plan/greedy.ipynb #4b4526f4
 class Step(NamedTuple):
@@ -166,7 +158,7 @@ class Grower:
         price = sites.cost * np.exp(noise * rng.uniform(-1, 1, len(sites.cost)))
         worth = sites.value * np.exp(noise * rng.uniform(-1, 1, len(sites)))
         if guide is not None:
-            price, worth = price * (1 - PLAN_GUIDE_DISCOUNT * guide.x.clip(0, 1)), worth * (guide.served + 0.1)
+            price, worth = price * (1 - tuning.PLAN_GUIDE_DISCOUNT * guide.x.clip(0, 1)), worth * (guide.served + 0.1)
         closed = (sites.value == 0) | (False if barred is None else barred)
         self.buyer.load(choice.x, price)
         while sites.value_of(choice.served) < self.enough and not (closed | choice.served).all():
@@ -235,7 +227,7 @@ class Grower:
         arcs = [(above, below, graph[above][below]["edge"]) for above, below in nx.bfs_edges(graph, -1)]
         paid, best, low, high = np.append(sites.cost * choice.x, 0), sites.nothing(), -20.0, 20.0
         usual = sites.value.sum() / (sites.cost_of(choice) or 1)
-        for _ in range(PLAN_BISECTIONS):
+        for _ in range(tuning.PLAN_BISECTIONS):
             price, profit = usual * 2 ** ((low + high) / 2), np.zeros(len(sites.at_node) + 1)
             profit[sites.nodes] = (sites.value - price * sites.fee).clip(0) * choice.served
             worth, kept, x = profit > 0, np.arange(len(profit)) == len(profit) - 1, np.zeros(len(paid))
@@ -248,7 +240,7 @@ class Grower:
                 best, high = found, (low + high) / 2
             else:
                 low = (low + high) / 2
-        self.clock.work += PLAN_BISECTIONS * len(arcs) / 500
+        self.clock.work += tuning.PLAN_BISECTIONS * len(arcs) / 500
         return best
 
     def pruned(self, choice: Choice) -> Choice:
@@ -290,13 +282,17 @@ class Grower:
         joined, apart = others[distance == 0], others[distance > 0]
         ranked = apart[np.argsort(distance[distance > 0] / worth[apart], kind="stable")]
         if (batch := self._batch(choice)) > 1:
-            return np.r_[rng.permutation(joined)[: batch + PLAN_PRICED_JOINED], ranked[:batch]]
-        return np.r_[rng.permutation(joined)[:PLAN_PRICED_JOINED], ranked[:PLAN_PRICED_SITES], rng.choice(others, 1)]
+            return np.r_[rng.permutation(joined)[: batch + tuning.PLAN_PRICED_JOINED], ranked[:batch]]
+        return np.r_[
+            rng.permutation(joined)[: tuning.PLAN_PRICED_JOINED],
+            ranked[: tuning.PLAN_PRICED_SITES],
+            rng.choice(others, 1),
+        ]
 
     def _batch(self, choice: Choice) -> int:
         "How many steps are taken on one look at the distances: more in a large design, while much money is left."
         left = 1 - self.sites.cost_of(choice) / self.budget if self.budget > 0 else 0
-        return int(PLAN_BATCH_SHARE * left * choice.served.sum()) if self.enough >= self.sites.value.sum() else 1
+        return int(tuning.PLAN_BATCH_SHARE * left * choice.served.sum()) if self.enough >= self.sites.value.sum() else 1
 
     def _stepped(self, choice: Choice, worth: Floats, closed: Bools) -> Choice:
         "Take the best step that fits, or all that are free. Sites that do not fit become `closed`."
@@ -342,6 +338,6 @@ class Grower:
         odds = np.where(degree <= sites.need[may_go], 1, 0.1)  # a site that others pass through frees no link
         first = rng.choice(may_go, p=odds / odds.sum())
         distance = self._distances(sites.nodes[[first]], np.where(used, sites.cost + 1e-300, math.inf))
-        count = round(max(PLAN_MOST_DROPPED * len(may_go), 4) ** rng.random() ** 2)
+        count = round(max(tuning.PLAN_MOST_DROPPED * len(may_go), 4) ** rng.random() ** 2)
         served[may_go[np.argsort(distance[may_go], kind="stable")[:count]]] = False
         return sites.without_orphans(served)

@@ -33,16 +33,7 @@ from ...lp.transform import Transform
 from ...lp.transforms.simplify import simplified
 
 # %% auto #0
-__all__ = ['PLAN_FIRST_WORK', 'PLAN_MOVE_SHARE', 'PLAN_SEEDS', 'PLAN_SEED_WORK', 'PLAN_TEMPERATURE', 'PLAN_ROW_SCALE',
-           'PLAN_VALUE_TOL', 'common_step', 'Best', 'least_shares', 'knapsack_bound', 'searched', 'PhaseSearch']
-
-# %% ../../../nbs/design/plan/phase.ipynb #c9370d93
-PLAN_FIRST_WORK = 100  # of the first round; a unit is about a millisecond
-PLAN_MOVE_SHARE = 0.4  # of a round's work, beside the branch and cut
-PLAN_SEEDS, PLAN_SEED_WORK = 12, 1500  # without hubs: the most sites from which first designs grow, and the most work
-PLAN_TEMPERATURE = 0.3  # of a site's mean value: what a move may lose
-PLAN_ROW_SCALE = 64  # of the row for the budget or the value, so that its entries are near 1
-PLAN_VALUE_TOL = 1e-7  # relative: values or costs that are nearer count as equal, if they have no common step
+__all__ = ['common_step', 'Best', 'least_shares', 'knapsack_bound', 'searched', 'PhaseSearch']
 
 # %% ../../../nbs/design/plan/phase.ipynb #74694a4b
 def common_step(numbers: Floats) -> float:
@@ -51,7 +42,7 @@ def common_step(numbers: Floats) -> float:
         scaled = numbers * 10.0**digits
         if 0 < scaled.sum() < 1e15 and (np.abs(scaled - np.rint(scaled)) <= 1e-13 * scaled).all():
             step = float(np.gcd.reduce(np.rint(scaled).astype(np.int64))) / 10**digits
-            return step if step >= PLAN_VALUE_TOL / 10 * numbers.sum() else 0.0
+            return step if step >= tuning.PLAN_VALUE_TOL / 10 * numbers.sum() else 0.0
     return 0.0
 
 # %% ../../../nbs/design/plan/phase.ipynb #e11c0a24
@@ -61,7 +52,7 @@ class Best:
     def __init__(self, sites: Sites, budget: float, enough: float) -> None:
         self.sites, self.budget, self.total = sites, budget, math.fsum(sites.value)
         self.whole_step, self.cost_step = common_step(sites.value), common_step(np.r_[sites.cost, sites.fee])
-        self.step = self.whole_step or PLAN_VALUE_TOL * self.total or 1.0
+        self.step = self.whole_step or tuning.PLAN_VALUE_TOL * self.total or 1.0
         self.enough = min(enough, self.total)
         self.choice, self.value, self.cost = sites.nothing(), 0.0, 0.0
         self.value_bound, self.cost_bound = self.enough, 0.0  # the second is for choices of the best value
@@ -88,7 +79,7 @@ class Best:
     @property
     def cost_cutoff(self) -> float:
         "A cheaper choice costs at most this."
-        return self.cost - max(0.99 * self.cost_step, PLAN_VALUE_TOL * self.cost, 1e-300)
+        return self.cost - max(0.99 * self.cost_step, tuning.PLAN_VALUE_TOL * self.cost, 1e-300)
 
     @property
     def optimal(self) -> bool:
@@ -168,7 +159,7 @@ class _Tree(BranchAndCut):
         else:
             objective, typical = cost, best.cost
             limit = self.columns.rows((best.value - best.step / 2) / best.total, y=sites.value[None] / best.total)
-        limit = limit._replace(entry=limit.entry * PLAN_ROW_SCALE, need=limit.need * PLAN_ROW_SCALE)
+        limit = limit._replace(entry=limit.entry * tuning.PLAN_ROW_SCALE, need=limit.need * tuning.PLAN_ROW_SCALE)
         super().__init__(_BoundedLP(BudgetProgram.posed(separator, objective, limit), typical, clock))
         self.lp.offset, self._at_root = 0.0 if self.for_value else float(sites.fee.sum()), True
         self.lp.add(rows)
@@ -258,24 +249,24 @@ class PhaseSearch:
 
     def run(self, most_work: float, enough_gap: float = 0.0) -> None:
         "Go on to a proof, or until the clock's work reaches this much. Within the gap, a third of that is enough."
-        best, clock, work = self.best, self.clock, float(PLAN_FIRST_WORK)
+        best, clock, work = self.best, self.clock, float(tuning.PLAN_FIRST_WORK)
         self.grower.may_stop = True
         self._from_other_seeds()
         self._from_the_full_design()
         while not best.optimal and clock.work < most_work:
             work = min(work, most_work - clock.work + 1)
-            self._branch(clock.work + (1 - PLAN_MOVE_SHARE) * work)
+            self._branch(clock.work + (1 - tuning.PLAN_MOVE_SHARE) * work)
             if not best.optimal:
-                self._move(clock.work + PLAN_MOVE_SHARE * work / 2)
-                self._polish(PLAN_MOVE_SHARE * work / 2)
+                self._move(clock.work + tuning.PLAN_MOVE_SHARE * work / 2)
+                self._polish(tuning.PLAN_MOVE_SHARE * work / 2)
             if best.value_bound <= best.value * (1 + enough_gap) + best.step / 2 and clock.work > most_work / 3:
                 break
             work *= 2
 
     def _from_other_seeds(self) -> None:
         best, sites, seen = self.best, self.sites, self.best.choice.served.copy()
-        for _ in range(0 if len(sites.hubs) else PLAN_SEEDS):
-            if best.has_most_value or seen.all() or self.clock.work > PLAN_SEED_WORK:
+        for _ in range(0 if len(sites.hubs) else tuning.PLAN_SEEDS):
+            if best.has_most_value or seen.all() or self.clock.work > tuning.PLAN_SEED_WORK:
                 break
             seed = int(np.argmax(np.where(seen, -1, sites.value * self.rng.uniform(0.5, 1, len(sites)))))
             best.offer(choice := self.grower.topped_up(self._seeded(seed)))
@@ -288,7 +279,7 @@ class PhaseSearch:
         if self.best.has_most_value or len(sites.at_node) <= tuning.SMALL:
             return
         if (full := grower.completed(sites.nothing()._replace(served=everyone))) is not None:
-            self.best.offer(full := self._rerouted(grower.pruned(full), PLAN_FIRST_WORK))
+            self.best.offer(full := self._rerouted(grower.pruned(full), tuning.PLAN_FIRST_WORK))
             root = int(self.best.choice.served.argmax())
             starts = [sites.nothing() if len(sites.hubs) else self._seeded(root)]
             if sites.k == 1 and not (sites.is_relaxed or len(sites.pairs) or sites.problem.low.any()):
@@ -314,7 +305,7 @@ class PhaseSearch:
         while self.clock.work < until and not best.optimal:
             self.clock.check()
             best.offer(moved := self.grower.moved(current))
-            temperature = PLAN_TEMPERATURE * sites.value.mean() * (until - self.clock.work) / (until - first)
+            temperature = tuning.PLAN_TEMPERATURE * sites.value.mean() * (until - self.clock.work) / (until - first)
             if score(moved) >= score(current) + temperature * math.log(1 - self.rng.random()):
                 current = moved
 

@@ -25,10 +25,10 @@ from ...core.limits.words import with_long_routes
 from ...core.model import Model
 from ...core.needs.asked import Need, checked_flag
 from ...core.problem import EdgeVector, Infeasible, OutOfTime, Problem, SolverError, some_names
-from ...core.solution import Solution
+from ...core.solution import Progress, Solution
 from ..clock import Clock, deferred_interrupts
 from ..incumbent import FalseBound
-from .phase import PLAN_VALUE_TOL, Best, PhaseSearch, searched
+from .phase import Best, PhaseSearch, searched
 from .sites import Sites
 from .wanted import Value, checked_budgets, model_for, out_of_reach, site_values
 from ..solve import generator, solve_model
@@ -38,16 +38,7 @@ from ...lp.results import certificate_of, make_solution, needs_met
 from ...lp.transforms.simplify import simplified
 
 # %% auto #0
-__all__ = ['PLAN_STEPS', 'PLAN_WORK', 'PLAN_LEAST_WORK', 'PLAN_ENOUGH_GAP', 'PLAN_BOUND_WORK', 'PLAN_SEARCH_SHARE',
-           'PLAN_MONEY_TOL', 'plan_model', 'plan']
-
-# %% ../../../nbs/design/plan/planning.ipynb #2633dbbd
-PLAN_STEPS = 10  # without budgets
-PLAN_WORK, PLAN_LEAST_WORK = 12_000, 3000  # without a time limit: of all phases, and of each
-PLAN_ENOUGH_GAP = 0.01  # a large phase ends early within it
-PLAN_BOUND_WORK = 50  # for the bound on the cost of a phase's design
-PLAN_SEARCH_SHARE = 0.93  # of a phase's time; the rest is for that bound, and the checks
-PLAN_MONEY_TOL = 1e-12  # relative: a budget of 0.3 buys 0.1 and 0.2
+__all__ = ['plan_model', 'plan']
 
 # %% ../../../nbs/design/plan/planning.ipynb #3a306125
 class _Found(NamedTuple):
@@ -70,7 +61,7 @@ class _Planner:
         self.stubs = {site: e for site, e in self.stubs.items() if site not in (model.hubs or ())}
         self.required = self._once(np.setdiff1d(self.whole.required, list(self.stubs.values())))
         self.bought, self.served = EdgeVector(instance), frozenset[Node]()
-        self.work = float(PLAN_WORK)
+        self.work = float(tuning.PLAN_WORK)
         self._design: Solution | None = None  # both of these hold until more is bought
         self._next_step: NextStep | None = None
 
@@ -95,7 +86,7 @@ class _Planner:
         try:
             is_open = self.exact or self.clock.limited
             is_large = smaller.problem.instance.n > tuning.SMALL
-            search.run(math.inf if is_open else self.work / (1 + 2 * wants_more), PLAN_ENOUGH_GAP * is_large)
+            search.run(math.inf if is_open else self.work / (1 + 2 * wants_more), tuning.PLAN_ENOUGH_GAP * is_large)
         except OutOfTime:
             status = "time_limit"
         except KeyboardInterrupt:
@@ -116,12 +107,12 @@ class _Planner:
         before, served, value, start = self.bought, self.served, self.value_of(self.served), self.clock.elapsed()
         given = bool(((before - self.required).values > 0).any())
         self.bought = before if len(before) else self.required
-        money = max(available * (1 + PLAN_MONEY_TOL) - self.bought.cost(), 0.0)
-        if self._design and self._next_step and money < self._next_step.bound * (1 - PLAN_VALUE_TOL):
+        money = max(available * (1 + tuning.PLAN_MONEY_TOL) - self.bought.cost(), 0.0)
+        if self._design and self._next_step and money < self._next_step.bound * (1 - tuning.PLAN_VALUE_TOL):
             return Phase(
                 self._design, budget, available, {}, 0.0, served, value, value, given, "optimal", self._next_step
             )
-        found = self.search(money, PLAN_SEARCH_SHARE * seconds)
+        found = self.search(money, tuning.PLAN_SEARCH_SHARE * seconds)
         self.bought, self.served, best = self.bought + found.bought, found.served, found.best
         links, now = self.bought - before, self.value_of(self.served)
         if len(links) or now > value:
@@ -135,7 +126,7 @@ class _Planner:
         return Phase(self._design, budget, available, *figures, found.status, self._next_step)
 
     def _cheapest_step(self, money: float, failed: _Found, seconds: float) -> NextStep | None:
-        found = self.search(math.inf, PLAN_SEARCH_SHARE * seconds, wants_more=True)
+        found = self.search(math.inf, tuning.PLAN_SEARCH_SHARE * seconds, wants_more=True)
         if self.value_of(found.served) <= self.value_of(self.served):
             return None
         cost, least = found.bought.cost(), money if failed.best.has_most_value else 0.0
@@ -146,7 +137,7 @@ class _Planner:
         "What stands now, as a design for the sites that it serves, with a quick bound on the cost of serving those."
         problem, unmet = attainable(Problem.of(model_for(self.model, self.served)))
         clock = self.clock.part(running_time() + seconds)
-        smaller, found = searched(problem, self.bought, PLAN_BOUND_WORK, clock, self.rng)
+        smaller, found = searched(problem, self.bought, tuning.PLAN_BOUND_WORK, clock, self.rng)
         cost = self.bought.cost()
         bound = min(found.dual_bound + smaller.paid, cost)
         certificate = certificate_of(found.problem, found.dual, bound)
@@ -166,10 +157,17 @@ class _Planner:
 # %% ../../../nbs/design/plan/planning.ipynb #b3068589
 def _full_cost(planner: _Planner, sites: Iterable[Node], seconds: float, seed: int) -> float:
     "The cost of serving these sites at once; or if they cannot all be, as many as can."
+
+    def pass_on_ctrl_c(state: Progress) -> None:
+        if planner.clock.interrupted and state.cost < math.inf and not stopped:
+            stopped.append(state)
+            raise KeyboardInterrupt
+
+    stopped: list[Progress] = []
     model, limit = model_for(planner.model, frozenset(sites)), None if seconds == math.inf else max(seconds, 1e-3)
     if model.largest_need:
         with suppress(Infeasible, OutOfTime), warnings.catch_warnings(action="ignore"):  # the phases repeat them
-            return solve_model(model, exact=planner.exact, time_limit=limit, seed=seed, progress=False).cost
+            return solve_model(model, exact=planner.exact, time_limit=limit, seed=seed, progress=pass_on_ctrl_c).cost
     return planner.required.cost() + planner.search(math.inf, seconds).bought.cost()
 
 
@@ -177,7 +175,7 @@ def _check_start(planner: _Planner, money: float) -> None:
     "Raise `Infeasible` if no first phase is valid, whomever it serves."
     whole, cost = planner.whole, planner.required.cost()
     simplified(whole)  # which raises if a limit rules out a required link
-    if cost > money * (1 + PLAN_MONEY_TOL):
+    if cost > money * (1 + tuning.PLAN_MONEY_TOL):
         fault = f"the required links cost {figure(cost)}, which is more than the first budget of {figure(money)}"
         raise Infeasible(f"no plan exists: {fault}")
     if (over := (whole.built + planner.required).degrees() > whole.high).any():
@@ -207,13 +205,16 @@ def plan_model(
         return ((time_limit or math.inf) - clock.elapsed()) / parts
 
     with deferred_interrupts(clock), highs_pool():
-        planner.work = max(PLAN_WORK / (len(money) if money else PLAN_STEPS), PLAN_LEAST_WORK)
+        planner.work = max(tuning.PLAN_WORK / (len(money) if money else tuning.PLAN_STEPS), tuning.PLAN_LEAST_WORK)
         if model.built:
             planner.served = planner.search(-1.0, share(10)).served
         at_start, phases = planner.served, list[Phase]()
         if money is None:
             full_cost = _full_cost(planner, wanted.keys() - apart, share(4), seed)
-            totals = [max(full_cost * step / PLAN_STEPS, planner.required.cost()) for step in range(1, PLAN_STEPS + 1)]
+            totals = [
+                max(full_cost * step / tuning.PLAN_STEPS, planner.required.cost())
+                for step in range(1, tuning.PLAN_STEPS + 1)
+            ]
             money = [*np.diff(totals[:-1], prepend=0).tolist(), math.inf]
         for number, budget in enumerate(money):
             earlier = phases[-1].available if phases else 0.0

@@ -17,6 +17,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
+from ...core import tuning
 from ...core.graph.flows import Links, components
 from ...core.instance import Node
 from ...core.metrics import Bools, Floats, Ints
@@ -31,13 +32,7 @@ from ...lp.partial import attainable
 from ...lp.pricing import Pricer
 
 # %% auto #0
-__all__ = ['PLAN_LISTED_EDGES', 'PLAN_MOST_EDGES', 'PLAN_KEPT_PROBLEMS', 'PLAN_NEIGHBOURS', 'Choice', 'Sites']
-
-# %% ../../../nbs/design/plan/sites.ipynb #ec802a11
-PLAN_LISTED_EDGES = 2_000_000  # with more candidates, they are not even listed to be compared
-PLAN_MOST_EDGES = 12_000  # pairs of points: with more, the LP's rows are too long, and only near pairs are offered
-PLAN_KEPT_PROBLEMS = 64  # for the latest sets of sites: with `partial` they are dear to pose
-PLAN_NEIGHBOURS = 10  # those near pairs, at each point and besides k
+__all__ = ['Choice', 'Sites']
 
 # %% ../../../nbs/design/plan/sites.ipynb #745ebac4
 class Choice(NamedTuple):
@@ -138,13 +133,13 @@ class Sites:
 
     def _list_edges(self, budget: float, every_edge: bool) -> None:
         problem, instance = self.problem, self.problem.instance
-        self.has_every_edge = every_edge or instance.candidates <= PLAN_LISTED_EDGES + instance.m
+        self.has_every_edge = every_edge or instance.candidates <= tuning.PLAN_LISTED_EDGES + instance.m
         ids = np.setdiff1d(instance.all_ids(), problem.barred) if self.has_every_edge else self._near_edges()
         ids = offered = ids[instance.costs(ids) <= problem.max_length]
         ids = ids[instance.costs(ids) <= budget]
         if self._only_cuts and self.k <= 2:
             ids = _cheapest_between(problem, ids, _classes(problem.built.links(), self.k))
-        if not every_edge and (ids >= instance.m).sum() > PLAN_MOST_EDGES:
+        if not every_edge and (ids >= instance.m).sum() > tuning.PLAN_MOST_EDGES:
             self.has_every_edge, ids = False, np.intersect1d(ids, self._near_edges())
         if len(self.hubs) and not (problem.low.any() or len(self.pairs)):
             ids = _within_reach(problem, ids, self.hubs, budget)
@@ -160,7 +155,7 @@ class Sites:
     def _near_edges(self) -> Ints:
         "All listed edges, the nearest few at each point, and more if it takes more to serve every site."
         problem, pricer = self.problem, Pricer.of(self.problem)
-        near = pricer.best(Dual.zero(problem.instance.n), math.inf, PLAN_NEIGHBOURS + self.k, problem.barred)
+        near = pricer.best(Dual.zero(problem.instance.n), math.inf, tuning.PLAN_NEIGHBOURS + self.k, problem.barred)
         with suppress(Infeasible):
             near = union(near, starting_edges(self.problem_for(np.ones(len(self), bool)), pricer))
         return np.setdiff1d(union(near, np.arange(problem.instance.m)), problem.barred)
@@ -230,7 +225,7 @@ class Sites:
     def problem_for(self, served: Bools) -> Problem:
         "The problem of serving these sites. Those that are left out still end spans."
         if (key := served.tobytes()) not in self._problems:
-            if len(self._problems) >= PLAN_KEPT_PROBLEMS:
+            if len(self._problems) >= tuning.PLAN_KEPT_PROBLEMS:
                 del self._problems[next(iter(self._problems))]
             self._problems[key] = self._posed(served)
         return self._problems[key]
