@@ -210,7 +210,7 @@ def distances(G: nx.Graph, sites: set[str], question: dict[str, Any], measure: s
     """From each site to the nearest hub, or else to each other site, where there is a route."""
     hubs = set(question.get("hubs", ())) & set(G)
     weight = "km" if measure == "max_route" else lambda _, to, data: int(to in sites or to in hubs)
-    found = {}
+    found: dict[tuple[str, str], float] = {}
     for site in sites:
         far = nx.single_source_dijkstra_path_length(G, site, weight=weight)
         if "hubs" not in question:
@@ -233,8 +233,8 @@ def compare(G: nx.Graph, needs: dict[str, int], question: dict[str, Any], trial:
         kept = {site for site, _ in reach}
     else:
         parts = [part & sites for part in nx.connected_components(left)]
-        kept, rank = sites - set(cut_off), lambda part: len(part & covered)
-        assert kept in parts and rank(kept) == max(map(rank, parts)), (trial, said)
+        kept = sites - set(cut_off)
+        assert kept in parts and len(kept & covered) == max(len(part & covered) for part in parts), (trial, said)
     limits = [name for name in ("max_route", "max_hops") if name in question]
     over = [
         pair for name in limits for pair, far in distances(left, sites, question, name).items() if far > question[name]
@@ -383,7 +383,8 @@ def check_copies(chart: Map) -> None:
 
 def check_phases(chart: Map) -> None:
     """A link of a later phase protects nobody yet, and a priced stub carries its site."""
-    G, phases, standing = nx.Graph(["aH", "ab", "bH", "bc", "cH"]), [], {}
+    G, phases = nx.Graph(["aH", "ab", "bH", "bc", "cH"]), []
+    standing: dict[tuple[str, ...], int] = {}
     G.add_edge("a", "a (stub)", bill_stub=True)
     for served, new in ("ab", ["aH", "ab", "bH", ("a", "a (stub)")]), ("abc", ["bc", "cH"]):
         standing |= (links := dict.fromkeys(map(tuple, new), 1))

@@ -30,7 +30,19 @@ from ..core.graph.weak_points import WeakPoints
 from ..core.metrics import Bools, Floats
 from ..core.solution import Design
 from ..io.source import counted
-from .scene import CANDIDATE, EXISTING, GROUP_COLORS, HUB, INK, NEED_COLORS, NEW, WEAK, Scene, scene_of, shortened
+from kecss.ui.scene import (
+    CANDIDATE,
+    EXISTING,
+    GROUP_COLORS,
+    HUB,
+    INK,
+    NEED_COLORS,
+    NEW,
+    WEAK,
+    Scene,
+    scene_of,
+    shortened,
+)
 
 # %% ../../nbs/ui/plots.ipynb #24c00501
 _MOST_NAMED = 120  # sites

@@ -71,7 +71,7 @@ def _geometry(scene: Scene) -> dict[str, Any]:
     step = _GLOBE_STEP if on_globe else _PLANE_STEP
     points, stubs, inner = np.split(np.round((xy - xy[0]) / step), [n, n + len(scene.stubs)])
     offsets = (inner - points[scene.instance.ends(scene.ids)[0].repeat(counts)]).ravel()
-    flat = np.where(np.isnan(offsets), None, np.nan_to_num(offsets).astype(np.int64)).tolist()  # type: ignore[call-overload]
+    flat = [None if math.isnan(offset) else int(offset) for offset in offsets.tolist()]
     return {
         "onGlobe": on_globe,
         "origin": xy[0].tolist(),
