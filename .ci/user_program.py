@@ -43,8 +43,8 @@ def bare() -> None:
     workbook.save("links.xlsx")
     assert kecss.read("links.xlsx").cost.tolist() == [3, 5]
     assert kecss.read("design.geojson").m == len(kecss.load("design.json").edges)
-    for output in "-o design.gpkg", "--plot design.html":
-        assert "kecss[gis]" in command(f"solve capitals.csv -k 2 {output}", succeeds=False)
+    assert "kecss[gis]" in command("solve capitals.csv -k 2 -o design.gpkg", succeeds=False)
+    command("solve capitals.csv -k 2 --hubs Paris,Vienna -o report.xlsx --plot design.html")
 
 
 def designs() -> None:
@@ -75,7 +75,8 @@ def gis() -> None:
     command("solve capitals.csv -k 2 -o design.json -o design.gpkg --plot design.html")
     design, layer = kecss.load("design.json"), kecss.read("design.gpkg")
     assert layer.m == len(design.edges) and math.isclose(layer.cost.sum(), design.cost)
-    assert "leaflet" in Path("design.html").read_text(encoding="utf-8")
+    assert "<canvas" in Path("design.html").read_text(encoding="utf-8")
+    assert "<canvas" in design.explore().get_root().render()
     print("With the gis extra, a GeoPackage reads back and a map is drawn.")
 
 
