@@ -21,6 +21,7 @@ __all__ = ['plan_summary']
 # %% ../../../nbs/core/budgets/summary.ipynb #d0375372
 _MOST_NAMED = 3  # sites or links in one sentence
 _MOST_REASONS = 5
+_NEARLY_ALL = 0.9  # of a phase's cost
 _STOPS = {"time_limit": "The time limit", "interrupted": "Ctrl-C", "solver_failed": "A failure of the LP solver"}
 
 
@@ -82,7 +83,13 @@ class _Words:
     def _links(self, phase: Phase) -> str:
         count = sum(phase.links.values())
         names = [link_label(self.plan.instance, edge) for edge in phase.links] if count <= 2 else []
-        return counted(count, "new link") + (f" ({_listed(names)})" if names else "")
+        words = counted(count, "new link") + (f" ({_listed(names)})" if names else "")
+        costs = dict(
+            zip(phase.links, self.plan.instance.costs(self.plan.model.edge_ids(phase.links)).tolist(), strict=True)
+        )
+        if not names and costs and costs[dearest := max(costs, key=costs.__getitem__)] > _NEARLY_ALL * phase.cost:
+            words += f"; nearly all of that is one link ({link_label(self.plan.instance, dearest)})"
+        return words
 
     def _bound(self, phase: Phase) -> str:
         "How much any design could serve for this money."

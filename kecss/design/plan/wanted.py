@@ -123,7 +123,9 @@ def _too_far(model: Model, needs: dict[Node, int]) -> dict[Node, str]:
                 return found
             for breach in filter(check.is_unavoidable, breaches):
                 route = breach._replace(length=check.candidates.shortest(breach, breach.limit.tolerant)[0])
-                found[instance.nodes[breach.site]] = f"it needs {breach.need:,}, but {LongRoute.of(limits, route).text(instance)}"
+                found[instance.nodes[breach.site]] = (
+                    f"it needs {breach.need:,}, but {LongRoute.of(limits, route).text(instance)}"
+                )
             if len(found) == before and check.candidates.graph is graph:
                 return found
     return found
@@ -146,11 +148,17 @@ def out_of_reach(model: Model, sites: Collection[Node]) -> tuple[dict[Node, str]
     problem, short = _attained(model, needs, {})
     never = dict(short)
     if not model.hubs:
-        lonely = needs.keys() - _with_company(problem, needs) - {end for pair in model.pair_needs for end in pair}
+        lonely = (
+            needs.keys()
+            - _with_company(problem, dict.fromkeys(needs, 1) if model.partial else needs)
+            - {end for pair in model.pair_needs for end in pair}
+        )
         never = {site: short.get(site, "there is no other site to connect it to") for site in lonely}
     elif not model.partial:
         never |= _too_far(model, {site: need for site, need in needs.items() if site not in never})
-    only_paired = [(a, b, pair) for pair in model.pair_needs for a, b in (pair, pair[::-1]) if a in sites and a not in needs]
+    only_paired = [
+        (a, b, pair) for pair in model.pair_needs for a, b in (pair, pair[::-1]) if a in sites and a not in needs
+    ]
     for site, _, pair in only_paired:
         for reason in _attained(model, {}, {pair: model.pair_needs[pair]})[1].values():
             never[site] = reason
