@@ -14,11 +14,13 @@ import numpy as np
 
 from .caveats import design_caveats, warn_of
 from .report import Report, Shortfall
+from ..core import tuning
 from ..core.figures import figure, percent
+from ..core.graph.naming import link_label
 from ..core.guesses import Caveat, Guess
 from ..core.instance import Edge, Node
 from ..core.limits.pruning import Pruning
-from ..core.limits.words import BREACHES_AT_ONCE, LongRoute, with_long_routes
+from ..core.limits.words import LongRoute, with_long_routes
 from ..core.model import Model
 from ..core.needs.uniform import Uniform
 from ..core.numerics import COST_TOL, ROUNDOFF
@@ -50,6 +52,15 @@ def forbidden(problem: Problem, design: EdgeVector) -> dict[str, EdgeVector]:
 _MOST_SHORTFALLS = 20
 _MOST_TOLD = 3
 _MANY_NODES = 300
+
+
+def _some_links(links: EdgeVector, most: int) -> str:
+    "The first few links, for a message. One whose ends have no names of their own is told by its street and place."
+    edges: list[Node] = list(links.labelled())
+    for i, edge in enumerate(links.instance.labels(links.ids[:most])):
+        if (label := link_label(links.instance, edge)) != f"{edge[0]} - {edge[1]}":
+            edges[i] = label
+    return some_names(edges, most)
 
 
 def _outside_largest_part(design: EdgeVector, k: int) -> dict[Node, str]:
@@ -123,7 +134,7 @@ class Measured:
         "Routes that break a limit, the longest of those found first. There is one if that is the only fault."
         if (limits := self.problem.limits) is None:
             return ()
-        found = self.problem.route_check.breaches(self.design, BREACHES_AT_ONCE)
+        found = self.problem.route_check.breaches(self.design, tuning.BREACHES_AT_ONCE)
         found = [each for each in found if each.length < np.inf or not self.shortfalls]
         found.sort(key=lambda each: -each.length / (each.limit.most or 1))
         return tuple(LongRoute.of(limits, each) for each in found[:_MOST_SHORTFALLS])
@@ -154,11 +165,11 @@ class Measured:
         if self.unknown:
             yield f"links that are not candidates, and so count for nothing: {some_names(self.unknown, 3)}"
         if len(again := self.given - self.design):
-            yield f"links that count only once, since copies are not allowed: {some_names(again.labelled(), 3)}"
+            yield f"links that count only once, since copies are not allowed: {_some_links(again, 3)}"
         if len(missing := np.setdiff1d(self.problem.required, self.design.ids)):
             yield f"required links that are missing: {some_names(self.problem.instance.labels(missing), 3)}"
         for reason, links in forbidden(self.problem, self.design).items():
-            yield f"{reason}: {some_names(links.labelled(), 3)}"
+            yield f"{reason}: {_some_links(links, 3)}"
 
     def degrees_outside(self, ranges: DegreeRanges) -> list[str]:
         "The nodes whose degree is out of these ranges, in words."
@@ -254,7 +265,7 @@ def _notes(facts: Measured) -> Iterator[str]:
         yield f"the degree bounds are NOT met at {len(outside):,} of the nodes: {outside[0]}"
     if len(spare := facts.spare):
         links = counted(int(spare.values.sum()), "spare link")
-        yield f"it would pass without {links}, and cost {figure(spare.cost())} less: {some_names(spare.labelled(), 5)}"
+        yield f"it would pass without {links}, and cost {figure(spare.cost())} less: {_some_links(spare, 5)}"
 
 
 def report_of(

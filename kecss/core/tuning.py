@@ -37,16 +37,21 @@ __all__ = ['SMALL', 'SMALL_LP', 'LARGE_LP', 'LITTLE_GAIN_ONE_K', 'LITTLE_GAIN_GE
            'RING_STRING_SITES', 'RING_BLINK', 'RING_SHUFFLE', 'RING_SPLIT', 'RING_NEW_CHAIN', 'RING_HEAT',
            'RING_GROWTH', 'RING_HOPS_POWER', 'RING_CALL_STEPS', 'RING_LEAST_SITES', 'RING_FIRST_STEPS', 'RING_STEPS',
            'RING_MOST_FIRST_STEPS', 'RING_LAST_SHARE', 'RING_MOST_ROUNDS', 'RING_LITTLE_GAIN', 'RING_BEHIND',
-           'RING_MOST_DISTANCES', 'PLACES_MOST_K', 'PLACES_MOST_SHARE', 'PLACES_FULL_SHARE', 'SITES_TIME_SHARE',
-           'LIFTING_SECONDS_PER_SITE', 'PLACES_PRUNED_SITES', 'MOSTLY_SITES', 'FEW_ODD_NEEDS', 'NEAR_TIME_SHARE',
-           'FAR_TIME_SHARE', 'LIMITS_BIND_GAP', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS', 'AUGMENT_PAIRINGS',
-           'ROUTES_PROOF_VARIABLES', 'ROUTES_SEARCH_VARIABLES', 'ROUTES_BRANCHES', 'ROUTES_WORK', 'SWEEP_WORK',
-           'SWEEP_NARROW', 'SWEEP_MOST_WIDTH', 'CUT_SEARCH_WORK', 'PLAN_STEPS', 'PLAN_WORK', 'PLAN_LEAST_WORK',
-           'PLAN_ENOUGH_GAP', 'PLAN_BOUND_WORK', 'PLAN_SEARCH_SHARE', 'PLAN_MONEY_TOL', 'PLAN_LISTED_EDGES',
-           'PLAN_MOST_EDGES', 'PLAN_KEPT_PROBLEMS', 'PLAN_NEIGHBOURS', 'PLAN_PRICED_SITES', 'PLAN_PRICED_JOINED',
-           'PLAN_BATCH_SHARE', 'PLAN_BISECTIONS', 'PLAN_GUIDE_DISCOUNT', 'PLAN_MOST_DROPPED', 'PLAN_CREEP',
-           'PLAN_LAYERS', 'PLAN_JUNCTION_EDGES', 'PLAN_CULPRITS', 'PLAN_FIRST_WORK', 'PLAN_MOVE_SHARE', 'PLAN_SEEDS',
-           'PLAN_SEED_WORK', 'PLAN_TEMPERATURE', 'PLAN_ROW_SCALE', 'PLAN_VALUE_TOL', 'WINDOW_SETUP_WORK',
+           'RING_MOST_DISTANCES', 'ROUTE_NEIGHBOURS', 'ROUTE_FIRST_EDGES', 'ROUTE_BLOCK', 'ROUTE_BATCH', 'LONGEST_WORK',
+           'LONGEST_WORK_FACTOR', 'BREACHES_AT_ONCE', 'REPAIR_GRAIN', 'REPAIR_LEAST_BATCH', 'REPAIR_KEPT_DISTANCES',
+           'ROW_BREACHES', 'ROW_TRIES', 'ROW_GROWTH', 'ROW_LEAST_VIOLATION', 'SWAP_STEPS', 'SWAP_TRAILS', 'SWAP_RANK',
+           'SWAP_CHANCE', 'SWAP_EARLY_LINKS', 'SWAP_NOISE', 'SWAP_BREACHES', 'SWAP_ALL_BREACHES', 'SWAP_TEMPERATURE',
+           'SWAP_WORK_FACTOR', 'SWAP_WORK_FACTOR_LARGE', 'RESTART_WORK_FACTOR', 'RESTART_ROUTING', 'RESTART_SWAPS',
+           'REPAIRED_MOST_EDGES', 'REPAIRED_ANY_EDGES', 'REPAIRED_LEAST_SHARE', 'PLACES_MOST_K', 'PLACES_MOST_SHARE',
+           'PLACES_FULL_SHARE', 'SITES_TIME_SHARE', 'LIFTING_SECONDS_PER_SITE', 'PLACES_PRUNED_SITES', 'MOSTLY_SITES',
+           'FEW_ODD_NEEDS', 'NEAR_TIME_SHARE', 'FAR_TIME_SHARE', 'LIMITS_BIND_GAP', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS',
+           'AUGMENT_PAIRINGS', 'ROUTES_PROOF_VARIABLES', 'ROUTES_SEARCH_VARIABLES', 'ROUTES_BRANCHES', 'ROUTES_WORK',
+           'SWEEP_WORK', 'SWEEP_NARROW', 'SWEEP_MOST_WIDTH', 'CUT_SEARCH_WORK', 'PLAN_STEPS', 'PLAN_WORK',
+           'PLAN_LEAST_WORK', 'PLAN_ENOUGH_GAP', 'PLAN_BOUND_WORK', 'PLAN_SEARCH_SHARE', 'PLAN_MONEY_TOL',
+           'PLAN_LISTED_EDGES', 'PLAN_MOST_EDGES', 'PLAN_KEPT_PROBLEMS', 'PLAN_NEIGHBOURS', 'PLAN_PRICED_SITES',
+           'PLAN_PRICED_JOINED', 'PLAN_BATCH_SHARE', 'PLAN_BISECTIONS', 'PLAN_GUIDE_DISCOUNT', 'PLAN_MOST_DROPPED',
+           'PLAN_CREEP', 'PLAN_LAYERS', 'PLAN_JUNCTION_EDGES', 'PLAN_CULPRITS', 'PLAN_FIRST_WORK', 'PLAN_MOVE_SHARE',
+           'PLAN_SEEDS', 'PLAN_SEED_WORK', 'PLAN_TEMPERATURE', 'PLAN_ROW_SCALE', 'PLAN_VALUE_TOL', 'WINDOW_SETUP_WORK',
            'WINDOW_NODES_PER_WORK', 'ROUTER_STEPS_PER_WORK']
 
 # %% ../../nbs/core/tuning.ipynb #84e5f41b
@@ -230,6 +235,34 @@ RING_LAST_SHARE = 0.85  # of the time that is left: the rest is for checking and
 RING_MOST_ROUNDS, RING_LITTLE_GAIN = 3, 0.003  # without a time limit: each round takes as long as all before it
 RING_BEHIND = 1.03  # times the incumbent's cost: dearer trees will not catch up, as the limits hardly bind
 RING_MOST_DISTANCES = 10_000_000  # from each site to each junction
+
+# %% ../../nbs/core/tuning.ipynb #d3302b9a
+ROUTE_NEIGHBOURS = 8  # edges at each point, besides k, among which a short route is sought first
+ROUTE_FIRST_EDGES = 6000  # counted at both ends: up to about 75 points, that is every pair
+ROUTE_BLOCK = 1_000_000  # pairs of points whose distances are held at once
+ROUTE_BATCH = 500  # breaches that are taken up before a design is scanned again
+LONGEST_WORK = 1e6  # nodes whose route is found again: about a tenth of a second
+LONGEST_WORK_FACTOR = 30  # times as much with hubs or a limit, where the figure matters most
+BREACHES_AT_ONCE = 20_000  # when all sites beyond a limit are listed: one long ring can have millions
+REPAIR_GRAIN = 200  # routes to a node that differ by less than the limit over this count as equally long
+REPAIR_LEAST_BATCH = 30  # breaches that are taken from one scan; and 4 more for each link of the design
+REPAIR_KEPT_DISTANCES = 10_000_000  # from the roots, in all
+ROW_BREACHES, ROW_TRIES = 300, 20  # found at one point, and how many of them, evenly spread, are made into rows
+ROW_GROWTH = 12  # shortcuts that are tried in the design, for one row
+ROW_LEAST_VIOLATION = 0.05  # these rows are long, so a weak one slows the LP more than it helps
+SWAP_STEPS = 6  # in a trail: enough to move a site to another ring
+SWAP_TRAILS = 2000  # that are drawn at once
+SWAP_RANK = 4.0  # the mean rank, by cost, of an added bypass among those at its node
+SWAP_CHANCE = 0.3  # that a trail starts by adding, that a bypass closes it if one can, and that a drop stops early
+SWAP_EARLY_LINKS = 5.0  # dropped, on average, by a step that stops early
+SWAP_NOISE = 0.3  # the largest random rise of a cost when bypasses are listed, so that others turn up
+SWAP_BREACHES, SWAP_ALL_BREACHES = 8, 10_000  # in a list, and in all: trying more takes longer than the full check
+SWAP_TEMPERATURE = 0.35  # of a link's mean cost, when annealing starts
+SWAP_WORK_FACTOR, SWAP_WORK_FACTOR_LARGE = 48, 8  # times the round's work: on a small network that is very little
+RESTART_WORK_FACTOR = 16  # times the round's work, for fresh designs and the longer run
+RESTART_ROUTING, RESTART_SWAPS = 0.1, 0.5  # work for each node, in one fresh design
+REPAIRED_MOST_EDGES = 2000  # in a design that ignores the limits: repairing more takes long, and seldom gains
+REPAIRED_ANY_EDGES, REPAIRED_LEAST_SHARE = 300, 0.85  # a larger one that is so much cheaper is too far from valid
 
 # %% ../../nbs/core/tuning.ipynb #1e30f1b5
 PLACES_MOST_K = 20  # above it the free links within a place outnumber all others

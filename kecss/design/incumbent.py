@@ -12,6 +12,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..core import tuning
 from ..core.metrics import Floats, Ints
 from ..core.numerics import COST_TOL, EXACT_STEPS, ROUNDOFF
 from ..core.prices import Dual
@@ -23,13 +24,9 @@ from ..lp.dual_bound import cost_step, leaves_no_room, proved_bound
 from ..lp.pricing import Pricer
 
 # %% auto #0
-__all__ = ['REPAIRED_MOST_EDGES', 'REPAIRED_ANY_EDGES', 'REPAIRED_LEAST_SHARE', 'FalseBound', 'Incumbent']
+__all__ = ['FalseBound', 'Incumbent']
 
 # %% ../../nbs/design/incumbent.ipynb #7697b4fa
-REPAIRED_MOST_EDGES = 2000  # in a design that ignores the limits: repairing more takes long, and seldom gains
-REPAIRED_ANY_EDGES, REPAIRED_LEAST_SHARE = 300, 0.85  # a larger one that is so much cheaper is too far from valid
-
-
 class FalseBound(SolverError):
     "A bound is above the cost of a valid design. One of the two is wrong, so neither may be reported."
 
@@ -155,9 +152,9 @@ class Incumbent:
         "Should a design that breaks a limit on routes be repaired, or refused? The first is never refused."
         if self.cost == math.inf:
             return True
-        if len(bought) > REPAIRED_MOST_EDGES or self.clock.time_is_up():
+        if len(bought) > tuning.REPAIRED_MOST_EDGES or self.clock.time_is_up():
             return False
-        least = REPAIRED_LEAST_SHARE * self.cost if len(bought) > REPAIRED_ANY_EDGES else 0
+        least = tuning.REPAIRED_LEAST_SHARE * self.cost if len(bought) > tuning.REPAIRED_ANY_EDGES else 0
         return least <= bought.cost() < self.cost
 
     def certify(self, dual: Dual, pricer: Pricer | None = None) -> None:

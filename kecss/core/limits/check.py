@@ -16,6 +16,7 @@ from scipy.sparse import coo_array
 from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
+from .. import tuning
 from .rule import Limit
 from .scan import Breach, RouteGraph, Tree
 from ..metrics import METRICS, Bools, Floats, Ints, cost_at, embed
@@ -25,13 +26,7 @@ if TYPE_CHECKING:
     from kecss.core.problem import EdgeVector, Problem
 
 # %% auto #0
-__all__ = ['ROUTE_NEIGHBOURS', 'ROUTE_FIRST_EDGES', 'ROUTE_BLOCK', 'ROUTE_BATCH', 'Candidates', 'RouteCheck']
-
-# %% ../../../nbs/core/limits/check.ipynb #4ca1b5f0
-ROUTE_NEIGHBOURS = 8  # edges at each point, besides k, among which a short route is sought first
-ROUTE_FIRST_EDGES = 6000  # counted at both ends: up to about 75 points, that is every pair
-ROUTE_BLOCK = 1_000_000  # pairs of points whose distances are held at once
-ROUTE_BATCH = 500  # breaches that are taken up before a design is scanned again
+__all__ = ['Candidates', 'RouteCheck']
 
 # %% ../../../nbs/core/limits/check.ipynb #ddb352fe
 def _near_pairs(problem: Problem, among: Ints, count: int) -> Ints:
@@ -51,7 +46,7 @@ class Candidates:
     def __init__(self, problem: Problem) -> None:
         assert problem.limits is not None
         self.problem, self.limits, instance = problem, problem.limits, problem.instance
-        count = max(ROUTE_NEIGHBOURS + min(problem.k, instance.n), ROUTE_FIRST_EDGES // instance.n)
+        count = max(tuning.ROUTE_NEIGHBOURS + min(problem.k, instance.n), tuning.ROUTE_FIRST_EDGES // instance.n)
         near = _near_pairs(problem, np.arange(instance.n), count + 1), _near_pairs(problem, self.limits.hubs, problem.k)
         ids = union(np.arange(instance.m), *near)
         self.graph = RouteGraph(self.limits, union(ids[self.for_sale(ids)], problem.built.ids))
@@ -117,7 +112,7 @@ class Candidates:
         alive = instance.placed & ~np.isin(~np.arange(n), failures)
         tails, heads = np.flatnonzero(tails[:n] & alive), np.flatnonzero(heads[:n] & alive)
         points, half, found = embed(instance.coords, instance.metric), self.limits.stops / 2, [tails[:0]]
-        for some in np.array_split(heads, 1 + len(heads) * len(tails) // ROUTE_BLOCK) if len(tails) else ():
+        for some in np.array_split(heads, 1 + len(heads) * len(tails) // tuning.ROUTE_BLOCK) if len(tails) else ():
             costs = cost_at(METRICS.index(instance.metric), cdist(points[some], points[tails], "sqeuclidean"))
             reach = distance[tails] + (half[some, None] + half[tails] if hops else costs)
             reach[costs > problem.max_length] = np.inf
@@ -133,7 +128,7 @@ class Candidates:
         while reached.most < math.inf:
             graph = self.graph
             copies = self.problem.built.values_at(graph.ids) + self.problem.most_copies * self.for_sale(graph.ids)
-            if not (found := list(islice(graph.breaches(copies, [reached], ROUTE_BATCH), ROUTE_BATCH))):
+            if not (found := list(islice(graph.breaches(copies, [reached], tuning.ROUTE_BATCH), tuning.ROUTE_BATCH))):
                 break
             for each in sorted(found, key=lambda each: -each.length):
                 enough = reached.tolerant

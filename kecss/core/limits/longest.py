@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .. import tuning
 from ..instance import Node
 from .rule import Limit, Limits, Targets
 from .scan import Breach, RouteGraph
@@ -18,12 +19,7 @@ from ..metrics import Floats
 from ..solution import Design
 
 # %% auto #0
-__all__ = ['LONGEST_WORK', 'LONGEST_WORK_FACTOR', 'LongestRoute', 'LongestRoutes', 'named_failures', 'longest_routes',
-           'site_routes']
-
-# %% ../../../nbs/core/limits/longest.ipynb #3450c31d
-LONGEST_WORK = 1e6  # nodes whose route is found again: about a tenth of a second
-LONGEST_WORK_FACTOR = 30  # times as much with hubs or a limit, where the figure matters most
+__all__ = ['LongestRoute', 'LongestRoutes', 'named_failures', 'longest_routes', 'site_routes']
 
 # %% ../../../nbs/core/limits/longest.ipynb #80030828
 class LongestRoute(NamedTuple):
@@ -111,7 +107,7 @@ def longest_routes(design: Design, hops: bool = False, work: float | None = None
     `work` bounds the search, and with `math.inf` the result is always exact."""
     graph, copies = _measured(design)
     if work is None:
-        work = LONGEST_WORK * (LONGEST_WORK_FACTOR if graph.limits.each or len(graph.limits.hubs) else 1)
+        work = tuning.LONGEST_WORK * (tuning.LONGEST_WORK_FACTOR if graph.limits.each or len(graph.limits.hubs) else 1)
     after = _longest(graph, copies, hops, True, float(work)) if design.k > 1 else None
     return LongestRoutes(_longest(graph, copies, hops, False, float(work)), after)
 
@@ -127,7 +123,10 @@ def site_routes(design: Design, to: Node | None = None, hops: bool = False) -> t
         needs[column] = np.maximum(needs[column], 1)
     root = limits.instance.index[to] if to is not None else limits.core if len(limits.hubs) else int(needs.argmax())
     top = int(needs[root] if root < limits.core and needs[root] else needs.max())
-    targets, work = Targets.of_root(root, np.arange(len(needs)), needs, top), LONGEST_WORK * LONGEST_WORK_FACTOR
+    targets, work = (
+        Targets.of_root(root, np.arange(len(needs)), needs, top),
+        tuning.LONGEST_WORK * tuning.LONGEST_WORK_FACTOR,
+    )
     before, after = longest = np.full((2, graph.n), -1.0)
     for fail, each in (False, before), (True, after):
         left = graph.scan(

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .. import tuning
 from ..figures import figure
 from ..graph.naming import link_text, node_text
 from ..instance import Instance, Node
@@ -22,10 +23,7 @@ from ..numerics import COST_TOL
 from ..problem import EdgeVector, Infeasible, Problem
 
 # %% auto #0
-__all__ = ['BREACHES_AT_ONCE', 'LongRoute', 'check_limits', 'beyond_limits', 'with_long_routes']
-
-# %% ../../../nbs/core/limits/words.ipynb #a30977dd
-BREACHES_AT_ONCE = 20_000  # when all sites beyond a limit are listed: one long ring can have millions
+__all__ = ['LongRoute', 'check_limits', 'beyond_limits', 'with_long_routes']
 
 # %% ../../../nbs/core/limits/words.ipynb #0ae5eed3
 class LongRoute(NamedTuple):
@@ -96,7 +94,7 @@ def beyond_limits(problem: Problem, design: EdgeVector, known: Collection[Node] 
     price, down, found = graph.prices(copies), graph.down((), copies), dict[int, Breach]()
     listed = np.isin(np.arange(graph.n), [instance.index[site] for site in known if site in instance.index])
     for limit, (root, first, last, top) in product(limits.each, limits.targets.rows.tolist()):
-        sites, own, most = limits.targets.sites[first:last], dict[int, Breach](), BREACHES_AT_ONCE
+        sites, own, most = limits.targets.sites[first:last], dict[int, Breach](), tuning.BREACHES_AT_ONCE
         needs = limits.targets.needs[first:last] * (root == limits.core or ~(listed[sites] | listed[root]))
         asked = np.count_nonzero(needs)
         while needs.any():

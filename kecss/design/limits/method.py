@@ -15,13 +15,7 @@ from ..routing.router import Router
 from ..search import Budget, Search, is_large, method
 
 # %% auto #0
-__all__ = ['SWAP_WORK_FACTOR', 'SWAP_WORK_FACTOR_LARGE', 'RESTART_WORK_FACTOR', 'RESTART_ROUTING', 'RESTART_SWAPS', 'swapping',
-           'restarting']
-
-# %% ../../../nbs/design/limits/method.ipynb #5319abbf
-SWAP_WORK_FACTOR, SWAP_WORK_FACTOR_LARGE = 48, 8  # times the round's work: on a small network that is very little
-RESTART_WORK_FACTOR = 16  # times the round's work, for fresh designs and the longer run
-RESTART_ROUTING, RESTART_SWAPS = 0.1, 0.5  # work for each node, in one fresh design
+__all__ = ['swapping', 'restarting']
 
 # %% ../../../nbs/design/limits/method.ipynb #391a2280
 def _has_limits(problem: Problem) -> bool:
@@ -37,7 +31,7 @@ def swapping(search: Search, budget: Budget) -> None:
     "Swap the links of the best design, by simulated annealing."
     best = search.best
     if best.limits_bind and not best.misses:
-        factor = SWAP_WORK_FACTOR_LARGE if is_large(best.problem) or search.exact else SWAP_WORK_FACTOR
+        factor = tuning.SWAP_WORK_FACTOR_LARGE if is_large(best.problem) or search.exact else tuning.SWAP_WORK_FACTOR
         annealed(best, best.bought, factor * budget.work, search.rng)
 
 # %% ../../../nbs/design/limits/method.ipynb #31697af2
@@ -45,16 +39,16 @@ def _fresh_design(search: Search) -> EdgeVector:
     best, problem, n = search.best, search.best.problem, search.best.problem.instance.n
     router, repair = Router(problem, search.state(Routes).ids, best.clock, search.rng), Repair(problem)
     router.build()
-    router.anneal(RESTART_ROUTING * n, tuning.TEMPERATURE)
+    router.anneal(tuning.RESTART_ROUTING * n, tuning.TEMPERATURE)
     bought = pruned(problem, repair.completed(router.design(), search.rng), best.clock.time_is_up)
     best.clock.work += 3 * repair.steps / tuning.ROUTER_STEPS_PER_WORK  # pruning takes about twice as long
-    return annealed(best, bought, RESTART_SWAPS * n, search.rng)
+    return annealed(best, bought, tuning.RESTART_SWAPS * n, search.rng)
 
 
 @method(_is_mostly_junctions, is_large)
 def restarting(search: Search, budget: Budget) -> None:
     "Make fresh designs for two thirds of the work, and swap the links of the cheapest for the rest."
-    best, work = search.best, RESTART_WORK_FACTOR * budget.work
+    best, work = search.best, tuning.RESTART_WORK_FACTOR * budget.work
     if best.limits_bind:
         until, designs = best.clock.work + 2 * work / 3, [_fresh_design(search)]
         while best.clock.work < until and not best.optimal:

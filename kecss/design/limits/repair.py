@@ -9,6 +9,7 @@ import heapq
 
 import numpy as np
 
+from ...core import tuning
 from ...core.kernels import kernel
 from ...core.limits.rule import ANY_ROUTE
 from ...core.limits.scan import Breach, Events
@@ -20,12 +21,7 @@ from ...lp.candidates import starting_edges
 from ...lp.pricing import Pricer
 
 # %% auto #0
-__all__ = ['REPAIR_GRAIN', 'REPAIR_LEAST_BATCH', 'REPAIR_KEPT_DISTANCES', 'Repair', 'repaired']
-
-# %% ../../../nbs/design/limits/repair.ipynb #a23edb22
-REPAIR_GRAIN = 200  # routes to a node that differ by less than the limit over this count as equally long
-REPAIR_LEAST_BATCH = 30  # breaches that are taken from one scan; and 4 more for each link of the design
-REPAIR_KEPT_DISTANCES = 10_000_000  # from the roots, in all
+__all__ = ['Repair', 'repaired']
 
 # %% ../../../nbs/design/limits/repair.ipynb #ab1e26a0
 @kernel
@@ -66,7 +62,7 @@ class Repair:
         self.costs, self._ahead = self.problem.instance.costs(self.graph.ids), dict[tuple[int, bool], Floats]()
 
     def _distances(self, root: int, hops: bool) -> Floats:
-        if len(self._ahead) * self.graph.n > REPAIR_KEPT_DISTANCES:
+        if len(self._ahead) * self.graph.n > tuning.REPAIR_KEPT_DISTANCES:
             self._ahead.clear()
         if (root, hops) not in self._ahead:
             self._ahead[root, hops] = self.graph.tree(root, hops, self.graph.down(())).distance
@@ -87,7 +83,7 @@ class Repair:
         price = np.where(graph.down(lasting), np.inf, price * lost)
         (most, hops), ends = breach.limit, (breach.site, breach.root)
         given = graph.events, graph.lengths(hops), price, self._distances(breach.root, hops), *ends
-        route, kept = _cheapest_route(*given, most * (1 + COST_TOL / 2), most / REPAIR_GRAIN)
+        route, kept = _cheapest_route(*given, most * (1 + COST_TOL / 2), most / tuning.REPAIR_GRAIN)
         self.steps += 1000 + len(price) // 5 + kept * (1 + 2 * len(price) // graph.n)
         if route:
             return graph.ids[[e for e in route if lost[e]]]
@@ -99,7 +95,7 @@ class Repair:
 
     def _worst_breaches(self, design: EdgeVector, rng: np.random.Generator | None) -> list[Breach]:
         "Some breaches, one for each site: those with the fewest failures first, and of them the longest."
-        check, most = self.check, REPAIR_LEAST_BATCH + 4 * len(design)
+        check, most = self.check, tuning.REPAIR_LEAST_BATCH + 4 * len(design)
         graph, copies = check.graph_of(design)
         if not (found := list(check.unexcused(graph, copies, most))) and check.excuses_routes:
             found = list(check.unexcused(graph, copies, most, [ANY_ROUTE]))

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core import tuning
 from ...core.graph.flows import Links
 from ...core.limits.check import RouteCheck
 from ...core.limits.scan import Breach, RouteGraph
@@ -16,12 +17,7 @@ from ...core.sets import offsets_of, union
 from ..exact.parity import Rows
 
 # %% auto #0
-__all__ = ['ROW_BREACHES', 'ROW_TRIES', 'ROW_GROWTH', 'ROW_LEAST_VIOLATION', 'RouteRows']
-
-# %% ../../../nbs/design/limits/rows.ipynb #40736221
-ROW_BREACHES, ROW_TRIES = 300, 20  # found at one point, and how many of them, evenly spread, are made into rows
-ROW_GROWTH = 12  # shortcuts that are tried in the design, for one row
-ROW_LEAST_VIOLATION = 0.05  # these rows are long, so a weak one slows the LP more than it helps
+__all__ = ['RouteRows']
 
 # %% ../../../nbs/design/limits/rows.ipynb #f6bedbc4
 class RouteRows:
@@ -51,7 +47,7 @@ class RouteRows:
         if (found := self._shortcuts(breach, s, t, lacking, failed)) is None:
             return None
         untried = total.copy()
-        for _ in range(ROW_GROWTH):
+        for _ in range(tuning.ROW_GROWTH):
             if (weights := untried * found[: len(total)])[e := weights.argmax()] < SEARCH_CUT_TOL:
                 break
             untried[e] = lacking[e] = 0
@@ -82,12 +78,14 @@ class RouteRows:
             copies = np.floor(total + upward)
             if rows or np.array_equal(copies, tried):  # type: ignore[arg-type]
                 continue
-            found, tried = list(self.check.unexcused(self.graph, copies, ROW_BREACHES)), copies
-            for i, breach in enumerate(found[:: 1 + len(found) // ROW_TRIES] if len(found) > ROW_TRIES else found):
-                for backward in (False, True) if len(found) < ROW_TRIES // 2 else (i % 2 == 1,):
+            found, tried = list(self.check.unexcused(self.graph, copies, tuning.ROW_BREACHES)), copies
+            for i, breach in enumerate(
+                found[:: 1 + len(found) // tuning.ROW_TRIES] if len(found) > tuning.ROW_TRIES else found
+            ):
+                for backward in (False, True) if len(found) < tuning.ROW_TRIES // 2 else (i % 2 == 1,):
                     if (shortcuts := self._few_shortcuts(breach, copies, total, backward)) is not None:
                         row, need = self._row(breach, shortcuts)
-                        if total @ row < need - ROW_LEAST_VIOLATION:
+                        if total @ row < need - tuning.ROW_LEAST_VIOLATION:
                             columns, lack = np.flatnonzero(row[self.places]), need - self.have @ row
                             rows[columns.tobytes(), lack] = columns, lack, breach
         columns = np.concatenate([self.places[:0], *(row[0] for row in rows.values())])

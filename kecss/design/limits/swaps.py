@@ -18,18 +18,7 @@ from ...core.sets import grouped
 from ..incumbent import Incumbent
 
 # %% auto #0
-__all__ = ['SWAP_STEPS', 'SWAP_TRAILS', 'SWAP_RANK', 'SWAP_CHANCE', 'SWAP_EARLY_LINKS', 'SWAP_NOISE', 'SWAP_BREACHES',
-           'SWAP_ALL_BREACHES', 'SWAP_TEMPERATURE', 'annealed']
-
-# %% ../../../nbs/design/limits/swaps.ipynb #37b87cd5
-SWAP_STEPS = 6  # in a trail: enough to move a site to another ring
-SWAP_TRAILS = 2000  # that are drawn at once
-SWAP_RANK = 4.0  # the mean rank, by cost, of an added bypass among those at its node
-SWAP_CHANCE = 0.3  # that a trail starts by adding, that a bypass closes it if one can, and that a drop stops early
-SWAP_EARLY_LINKS = 5.0  # dropped, on average, by a step that stops early
-SWAP_NOISE = 0.3  # the largest random rise of a cost when bypasses are listed, so that others turn up
-SWAP_BREACHES, SWAP_ALL_BREACHES = 8, 10_000  # in a list, and in all: trying more takes longer than the full check
-SWAP_TEMPERATURE = 0.35  # of a link's mean cost, when annealing starts
+__all__ = ['annealed']
 
 # %% ../../../nbs/design/limits/swaps.ipynb #745374b9
 class _State(NamedTuple):
@@ -133,8 +122,8 @@ def _add(
     first, count = ways.start[node], ways.start[node + 1] - ways.start[node]
     if not count:
         return node, np.inf
-    chosen = first + _random_count(die, SWAP_RANK) % count
-    for i in range(first + count - 1, first - 1 if die < SWAP_CHANCE else first + count, -1):
+    chosen = first + _random_count(die, tuning.SWAP_RANK) % count
+    for i in range(first + count - 1, first - 1 if die < tuning.SWAP_CHANCE else first + count, -1):
         chosen = i if ways.far_end[i] == origin else chosen
     cost = _change(graph, down, state, ways.edge[chosen])
     for side in range(2):
@@ -148,7 +137,10 @@ def _add(
 @lean_kernel
 def _drop(graph: Events, down: Ints, state: _State, node: int, die: float) -> tuple[int, float]:
     "Drop a random link at a node, and those that follow it. Returns the far end, and the change in cost."
-    change, most = 0.0, 1 + _random_count(die, SWAP_EARLY_LINKS) if die * 30 % 1 < SWAP_CHANCE else len(down)
+    change, most = (
+        0.0,
+        1 + _random_count(die, tuning.SWAP_EARLY_LINKS) if die * 30 % 1 < tuning.SWAP_CHANCE else len(down),
+    )
     for _ in range(most):
         count, e = 0, -1
         for i in range(graph.start[node], graph.start[node + 1]):
@@ -180,8 +172,8 @@ def _swap(
     "Apply the first trail that passes, if any does. Returns the trails drawn, and the shortest paths found."
     down, searches, state.flipped[0] = trees[0].down, 0, 0
     for turn in range(len(origins)):
-        node, origin, change, adds = origins[turn], origins[turn], 0.0, dice[turn, -1] < SWAP_CHANCE
-        for step in range(SWAP_STEPS):
+        node, origin, change, adds = origins[turn], origins[turn], 0.0, dice[turn, -1] < tuning.SWAP_CHANCE
+        for step in range(tuning.SWAP_STEPS):
             if adds:
                 node, cost = _add(graph, down, state, ways, node, origin, dice[turn, step])
             else:
@@ -220,8 +212,11 @@ class _Swapper:
         bounds, limits = (degrees - self.problem.least_degrees, self.problem.high - degrees), np.full(2, np.inf)
         for limit in self.check.limits.each:
             limits[int(limit.hops)] = limit.tolerant
-        breaches, flipped = np.full((SWAP_ALL_BREACHES, 2 + self.problem.k), -1), np.zeros(len(cost) + 1, np.int64)
-        known, self._count = np.full((len(cost) + 1, SWAP_BREACHES), -1), 0
+        breaches, flipped = (
+            np.full((tuning.SWAP_ALL_BREACHES, 2 + self.problem.k), -1),
+            np.zeros(len(cost) + 1, np.int64),
+        )
+        known, self._count = np.full((len(cost) + 1, tuning.SWAP_BREACHES), -1), 0
         self.state = _State(cost, *bounds, is_junction, flipped, breaches, known, limits)
         self.trees = graph.tree(0, False, self.down), graph.tree(0, True, self.down)
         self._list_bypasses()
@@ -231,7 +226,7 @@ class _Swapper:
         in_design = np.append(~self.state.is_junction, True)
         in_design[ends[:, self.down == 0]] = True
         self.nodes = np.flatnonzero(in_design[:-1])
-        lengths = np.where(self.down, cost * self.rng.uniform(1, 1 + SWAP_NOISE, len(cost)), 0.0)
+        lengths = np.where(self.down, cost * self.rng.uniform(1, 1 + tuning.SWAP_NOISE, len(cost)), 0.0)
         tree = graph.tree(0, False, 0 * self.down)._replace(length=lengths)
         grow(graph.events, tree, int(self.nodes[0]))
         via = np.where(in_design, -1, tree.via)
@@ -248,7 +243,7 @@ class _Swapper:
 
     def _remember(self, breach: Breach) -> None:
         "Keep a breach of the present trail, in place of the oldest if there is no room."
-        row, self._count = self._count % SWAP_ALL_BREACHES, self._count + 1
+        row, self._count = self._count % tuning.SWAP_ALL_BREACHES, self._count + 1
         events = [event for event in map(self.graph.event, breach.failures) if event >= 0]
         self.state.breaches[row] = -1
         self.state.breaches[row, : 3 + len(events)] = breach.root, breach.site, breach.limit.hops, *events
@@ -267,8 +262,11 @@ class _Swapper:
     def step(self, temperature: float) -> None:
         "Draw trails until one is valid and cheap enough, or some thousands are not."
         best, problem, graph, rng = self.best, self.problem, self.graph, self.rng
-        dice = self.nodes[rng.integers(len(self.nodes), size=SWAP_TRAILS)], rng.random((SWAP_TRAILS, SWAP_STEPS + 1))
-        slack = rng.exponential(temperature, SWAP_TRAILS)
+        dice = (
+            self.nodes[rng.integers(len(self.nodes), size=tuning.SWAP_TRAILS)],
+            rng.random((tuning.SWAP_TRAILS, tuning.SWAP_STEPS + 1)),
+        )
+        slack = rng.exponential(temperature, tuning.SWAP_TRAILS)
         drawn, searches = _swap(graph.events, self.trees, self.state, self.bypasses, *dice, slack)
         steps = 2000 + 10 * drawn + searches * (len(self.nodes) + len(self.down) // 20)
         best.clock.work += steps / tuning.ROUTER_STEPS_PER_WORK
@@ -288,7 +286,7 @@ def annealed(best: Incumbent, bought: EdgeVector, work: float, rng: np.random.Ge
     if not len(bought):
         return bought
     swapper, clock, start = _Swapper(best, bought, rng), best.clock, best.clock.work
-    hottest = SWAP_TEMPERATURE * bought.cost() / bought.values.sum()
+    hottest = tuning.SWAP_TEMPERATURE * bought.cost() / bought.values.sum()
     try:
         while (done := (clock.work - start) / work) < 1:
             clock.check()
