@@ -26,11 +26,12 @@ _LAG = 0.05  # of the bound: if the path LP proves less by more, the sites alone
 
 # %% ../../../nbs/design/methods/paths.ipynb #f722f1d4
 def _suits_paths(problem: Problem) -> bool:
-    "Is it a large network with junctions, and is more asked than one tree? Then the path LP can help."
+    "Is it a large network with junctions, and not one tree among listed edges? Then the path LP can help."
     needs = problem.requirement
     if not is_large(problem) or not isinstance(needs, Needs) or len(needs.core.u) or problem.node_needs.all():
         return False
-    return len(needs.terminals.levels) > 0 and (needs.k > 1 or len(needs.merged().terminals.levels) > 1)
+    trees = len(needs.merged().terminals.levels)
+    return trees > 1 or (trees == 1 and (needs.k > 1 or problem.instance.metric is not None))
 
 
 class _Paths:
@@ -57,10 +58,11 @@ def path_bound(search: Search, budget: Budget) -> None:
         best.clock.check()
         is_whole_lp = routes.needs.only_links_fail and not routes.needs.orientation and not best.problem.bounded.any()
         search.guide, search.lp_solved = lp.laid(lp.x), search.lp_solved or (lp.solved and is_whole_lp)
-        routes.follow(search.guide)
+        if best.problem.limits is None:  # long rings break limits on routes, and are slow to mend
+            routes.follow(search.guide)
 
 
-@method(_suits_paths)
+@method(_suits_paths, lambda problem: problem.limits is None)
 def design_on_sites(search: Search, budget: Budget) -> None:
     "Search the problem on the sites, in at most half of the time that is left, and lay its design along the paths."
     best, state = search.best, search.state(_Paths)
@@ -78,6 +80,8 @@ def design_on_sites(search: Search, budget: Budget) -> None:
     )
     work = _SITES_WORK_FACTOR * budget.work
     nested.pace = Pace.of(sites.problem, False)._replace(most_work=work, most_work_near=work)
+    if best.problem.requirement.orientation:  # spurs will branch at junctions, so a rough design will do
+        nested.pace = nested.pace._replace(most_rounds=1 + budget.round)
     with suppress(OutOfTime):
         nested.run()
     if sites.cost < before:

@@ -25,6 +25,7 @@ from ..incumbent import Incumbent
 from .refining import route_windows, short_proof
 from ..pruning import pruned
 from ..routing.ascent import ascent
+from ..routing.flow_lp import FlowLP
 from ..routing.oriented import OrientedLP
 from ..routing.router import Router
 from ..search import Budget, Pace, Schedule, Search, has_general_needs, is_large, method
@@ -34,13 +35,21 @@ from ...lp.reduction import Reduction
 from ...lp.spanning import tree_bound
 
 # %% auto #0
-__all__ = ['Routes', 'spanning_bound', 'first_routes', 'annealing', 'dual_ascent', 'routing_lp', 'factor_two',
+__all__ = ['Routes', 'spanning_bound', 'first_routes', 'annealing', 'dual_ascent', 'flow_bound', 'routing_lp', 'factor_two',
            'route_recombination']
 
 # %% ../../../nbs/design/methods/routing.ipynb #6b8969b1
 _POLISH_COOLING = 20  # routes along a good design start this many times cooler, so that they keep its shape
 _SQUARED_NODES_PER_WORK, _MEMBERS_PER_WORK = 16_000, 1000  # for the guess at what the LP's first point takes
 _LAG = 0.01  # of the bound: an LP whose value is lower by more has neither prices nor a point to offer
+_FLOW_WORK_FACTOR = 4  # times the round's work, for the flow LP: like the oriented LP, it gives both bound and guide
+_FLOW_STEPS, _FLOW_HOPS = 200, 2  # in a batch, and how far a region may grow after it, which costs as much as 30 steps
+_FLOW_ENTRIES_PER_WORK = 60_000  # in one step
+_FLOW_STALL, _FLOW_GAP = (
+    0.05,
+    0.005,
+)  # three batches that close less of the gap end a turn; a gap counts as at most this
+_FLOW_CERTIFIED_GAIN = 0.1  # of the gap: a smaller gain is certified only at the end of a turn
 
 # %% ../../../nbs/design/methods/routing.ipynb #55054ff0
 def _between_sites(problem: Problem) -> Ints:
@@ -91,7 +100,10 @@ class Routes:
         self.search, self.best, self.needs = search, search.best, search.best.problem.requirement
         self.ids, self.pool = _candidates(self.best), deque[Ints](maxlen=tuning.POOL_DESIGNS)
         self.lp: OrientedLP | None = None
+        self.flow_lp: FlowLP | None = None
         self.overloaded, self.ascended = self.ids[:0], False
+        self.moats = Moats.none(self.best.problem.instance.n)  # that an LP may start from
+        self.is_relieved = False  # does a search of a smaller problem do the work of the router and the LP?
         if self.best.cost < math.inf:
             self.best.clock.check()
         self.router = self.routed(search.guide if len(search.guide) else None)
@@ -125,11 +137,12 @@ class Routes:
         finally:  # when the time is up, too
             self.offer(router.design())
 
-    def follow(self, design: EdgeVector) -> None:
-        "Route along a design that may not hold. If the result is the best so far, annealing goes on from it, coolly."
-        before, router = self.best.cost, self.routed(design)
-        if self.best.cost < before and self.needs.terminals.levels.min() > 1:  # trees gain more from heat
-            self.router, self.temperature = router, tuning.TEMPERATURE / _POLISH_COOLING
+    def follow(self, guide: EdgeVector) -> None:
+        "Route along a point or a design that may not hold. If that gives the best so far, annealing goes on from it."
+        before, router = self.best.cost, self.routed(guide)
+        if self.best.cost < before:
+            cooling = tuning.GUIDED_COOLING if (self.needs.terminals.levels == 1).any() else _POLISH_COOLING
+            self.router, self.temperature = router, tuning.TEMPERATURE / cooling
 
     def route_along(self, guide: EdgeVector, work: float) -> None:
         "Route along a point of the LP, and anneal at a low temperature."
@@ -155,7 +168,8 @@ def first_routes(search: Search, budget: Budget) -> None:
 def annealing(search: Search, budget: Budget) -> None:
     "Rip up and reroute a few demands at a time, by simulated annealing."
     routes = search.state(Routes)
-    routes.anneal(routes.router, budget.work, routes.temperature)
+    if not routes.is_relieved:
+        routes.anneal(routes.router, budget.work, routes.temperature)
 
 
 @method(has_general_needs)
@@ -165,8 +179,42 @@ def dual_ascent(search: Search, budget: Budget) -> None:
     is_outdone = routes.needs.orientation is None and len(best.dual.sets) > 0
     if not routes.ascended and routes.lp is None and not search.lp_solved and not is_outdone:
         ids = union(routes.ids, routes.overloaded)
-        over = _certify(best, ascent(best.problem, ids, routes.needs.rooted, best.clock), ids)
+        routes.moats = ascent(best.problem, ids, routes.needs.rooted, best.clock)
+        over = _certify(best, routes.moats, ids)
         routes.overloaded, routes.ascended = union(routes.overloaded, over), not len(over)
+
+# %% ../../../nbs/design/methods/routing.ipynb #26f43887
+@method(has_general_needs, is_large, lambda problem: problem.requirement.orientation)
+def flow_bound(search: Search, budget: Budget) -> None:
+    "Go on with the flow LP until it stalls or has had its share of the work, and route along its point."
+    best, routes, clock = search.best, search.state(Routes), search.best.clock
+    share, degree = (
+        budget.work * (1 if routes.is_relieved else _FLOW_WORK_FACTOR),
+        2 * len(routes.ids) / best.problem.instance.n,
+    )
+    entries = degree * (len(routes.moats.heights) + degree * len(routes.moats.sets))  # a guess
+    if search.lp_solved or not 0 < entries * _FLOW_STEPS / _FLOW_ENTRIES_PER_WORK < share:
+        return
+    lp = routes.flow_lp = routes.flow_lp or FlowLP(best.problem, routes.needs.rooted, routes.moats)
+    until, values = clock.work + share, [-math.inf] * 3
+    while clock.work < until and not best.optimal:
+        lp.widen(union(routes.ids, routes.overloaded), _FLOW_HOPS)
+        lp.iterate(_FLOW_STEPS, clock)
+        moats, value = lp.moats()
+        values.append(max(values[-1], value))
+        clock.work += 5 + (_FLOW_STEPS + 30) * len(lp.flows.flow) / _FLOW_ENTRIES_PER_WORK
+        is_last = clock.work >= until or values[-1] - values[-4] <= _FLOW_STALL * min(
+            best.cost - value, _FLOW_GAP * value
+        )
+        if value - best.dual_bound > (0 if is_last else _FLOW_CERTIFIED_GAIN * (best.cost - best.dual_bound)):
+            routes.overloaded = union(routes.overloaded, _certify(best, moats, lp.ids))
+        if is_last:
+            break
+    if (routes.lp is None or routes.lp_lags) and best.dual.moats and _first_lp_work(best, best.dual.moats) < share / 2:
+        routes.moats, routes.lp = best.dual.moats, None  # the oriented LP has less far to go from these
+    if not routes.is_relieved and not best.optimal:
+        search.guide = lp.point()
+        routes.follow(search.guide)
 
 # %% ../../../nbs/design/methods/routing.ipynb #c99578c7
 def _solve_cut_lp(search: Search, work: float) -> None:
@@ -174,9 +222,9 @@ def _solve_cut_lp(search: Search, work: float) -> None:
     search.state(Routes).route_along(lp_start(search.best).x, work / tuning.GUIDED_DIVISOR)
 
 
-def _first_lp_work(best: Incumbent) -> float:
+def _first_lp_work(best: Incumbent, moats: Moats) -> float:
     "A guess at the work that the LP needs for its first point, from its size and that of the cuts that have prices."
-    members = best.dual.sets.sizes.sum() + (best.dual.moats.level_members() if best.dual.moats else 0)
+    members = best.dual.sets.sizes.sum() + moats.level_members()
     return float(max(best.problem.instance.n**2 / _SQUARED_NODES_PER_WORK, members / _MEMBERS_PER_WORK))
 
 
@@ -184,17 +232,21 @@ def _first_lp_work(best: Incumbent) -> float:
 def routing_lp(search: Search, budget: Budget) -> None:
     "Go on with the LP for a few times the budget's work; on a small network, to its end."
     best, problem, routes = search.best, search.best.problem, search.state(Routes)
+    if routes.is_relieved:
+        return
     is_needed = search.exact or best.misses > 0
     work = tuning.NEEDED_LP_FACTOR * budget.work if is_needed else budget.work
     share = work if routes.lp_lags and not is_needed else tuning.ORIENTED_WORK_FACTOR * work
-    if search.lp_solved or (routes.lp is None and not is_needed and share < _first_lp_work(best) and is_large(problem)):
+    if search.lp_solved or (
+        routes.lp is None and not is_needed and share < _first_lp_work(best, routes.moats) and is_large(problem)
+    ):
         return
     until = best.clock.work + share if is_large(problem) else math.inf
     if routes.needs.orientation is None and problem.node_needs.all():
         _solve_cut_lp(search, work)
     while not search.lp_solved and not best.optimal and best.clock.work < until:
-        lp, point = routes.lp or OrientedLP(best, routes.ids), None
-        routes.lp, routes.lp_lags = lp, True
+        lp, point = routes.lp or OrientedLP(best, routes.ids, routes.moats), None
+        routes.lp, routes.lp_lags = lp, routes.lp_lags or routes.lp is None
         for _ in range(tuning.ORIENTED_STEPS):
             if not lp.advance(until):
                 break
@@ -225,6 +277,8 @@ _ON_FEW_EDGES = Schedule(
 def route_recombination(search: Search, budget: Budget) -> None:
     "Route from scratch a few times, and search the edges of the recent designs."
     best, guide, routes = search.best, search.guide, search.state(Routes)
+    if routes.is_relieved:
+        return
     for _ in range(tuning.FRESH_DESIGNS):
         routes.anneal(routes.routed(None), budget.work / tuning.FRESH_DIVISOR, tuning.TEMPERATURE)
     ids = union(best.bought.ids, guide.ids[guide.values > tuning.POOL_LEAST_VALUE], *routes.pool)

@@ -49,11 +49,11 @@ class _OneCopyRows(RowKind):
 
 # %% ../../../nbs/design/routing/oriented.ipynb #aa98a76a
 class OrientedLP(PricedLP):
-    "The oriented LP of the best design's problem. It starts from these edges, and from the cuts that have prices."
+    "The oriented LP of the best design's problem. It starts from these edges, these moats and the priced cuts."
 
     lp: HighsLP
 
-    def __init__(self, best: Incumbent, ids: Ints) -> None:
+    def __init__(self, best: Incumbent, ids: Ints, moats: Moats | None = None) -> None:
         problem, needs, n = best.problem, best.problem.requirement, best.problem.instance.n
         assert isinstance(needs, Needs)
         self.best, self.needs, self.built, self.dual = best, needs, problem.built.links(), Dual.zero(n)
@@ -70,8 +70,8 @@ class OrientedLP(PricedLP):
         super().__init__(problem, lp, (np.where(self.has_row, lower, 0), upper), kinds, [most, most * self.oriented])
         self.add_edges(ids)
         self.add_rows(self.cuts, best.dual.sets.select(problem.are_live(best.dual.sets)))
-        if self.oriented and best.dual.moats:
-            self.add_rows(self.directed, self._unserved(DirectedCuts(*best.dual.moats.level_sets())))
+        if self.oriented and moats:
+            self.add_rows(self.directed, self._unserved(DirectedCuts(*moats.level_sets())))
 
     def advance(self, until: float) -> bool:
         "Pivot toward the next optimum. False if the clock's work reaches `until` first."
