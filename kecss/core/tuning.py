@@ -33,26 +33,35 @@ __all__ = ['SMALL', 'SMALL_LP', 'LARGE_LP', 'LITTLE_GAIN_ONE_K', 'LITTLE_GAIN_GE
            'ROUTE_NOISE', 'MOST_REROUTED', 'ROUTER_CALL_STEPS', 'ASCENT_MOST_ARCS', 'ASCENT_ARCS_PER_SECOND',
            'ORIENTED_STEPS', 'ORIENTED_IDLE_SOLVES', 'ORIENTED_WORK_FACTOR', 'NEEDED_LP_FACTOR', 'GUIDED_DIVISOR',
            'ORIENTED_GUIDED_DIVISOR', 'POOL_DESIGNS', 'FRESH_DESIGNS', 'FRESH_DIVISOR', 'POOL_LEAST_VALUE',
-           'POOL_FIRST_DIVISOR', 'POOL_WORK_FACTOR', 'RING_SAMPLES', 'RING_NEIGHBOURS', 'RING_STRINGS',
-           'RING_STRING_SITES', 'RING_BLINK', 'RING_SHUFFLE', 'RING_SPLIT', 'RING_NEW_CHAIN', 'RING_HEAT',
-           'RING_GROWTH', 'RING_HOPS_POWER', 'RING_CALL_STEPS', 'RING_LEAST_SITES', 'RING_FIRST_STEPS', 'RING_STEPS',
-           'RING_MOST_FIRST_STEPS', 'RING_LAST_SHARE', 'RING_MOST_ROUNDS', 'RING_LITTLE_GAIN', 'RING_BEHIND',
-           'RING_MOST_DISTANCES', 'ROUTE_NEIGHBOURS', 'ROUTE_FIRST_EDGES', 'ROUTE_BLOCK', 'ROUTE_BATCH', 'LONGEST_WORK',
-           'LONGEST_WORK_FACTOR', 'BREACHES_AT_ONCE', 'REPAIR_GRAIN', 'REPAIR_LEAST_BATCH', 'REPAIR_KEPT_DISTANCES',
-           'ROW_BREACHES', 'ROW_TRIES', 'ROW_GROWTH', 'ROW_LEAST_VIOLATION', 'SWAP_STEPS', 'SWAP_TRAILS', 'SWAP_RANK',
-           'SWAP_CHANCE', 'SWAP_EARLY_LINKS', 'SWAP_NOISE', 'SWAP_BREACHES', 'SWAP_ALL_BREACHES', 'SWAP_TEMPERATURE',
-           'SWAP_WORK_FACTOR', 'SWAP_WORK_FACTOR_LARGE', 'RESTART_WORK_FACTOR', 'RESTART_ROUTING', 'RESTART_SWAPS',
-           'REPAIRED_MOST_EDGES', 'REPAIRED_ANY_EDGES', 'REPAIRED_LEAST_SHARE', 'PLACES_MOST_K', 'PLACES_MOST_SHARE',
-           'PLACES_FULL_SHARE', 'SITES_TIME_SHARE', 'LIFTING_SECONDS_PER_SITE', 'PLACES_PRUNED_SITES', 'MOSTLY_SITES',
-           'FEW_ODD_NEEDS', 'NEAR_TIME_SHARE', 'FAR_TIME_SHARE', 'LIMITS_BIND_GAP', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS',
-           'AUGMENT_PAIRINGS', 'ROUTES_PROOF_VARIABLES', 'ROUTES_SEARCH_VARIABLES', 'ROUTES_BRANCHES', 'ROUTES_WORK',
-           'SWEEP_WORK', 'SWEEP_NARROW', 'SWEEP_MOST_WIDTH', 'CUT_SEARCH_WORK', 'PLAN_STEPS', 'PLAN_WORK',
-           'PLAN_LEAST_WORK', 'PLAN_ENOUGH_GAP', 'PLAN_BOUND_WORK', 'PLAN_SEARCH_SHARE', 'PLAN_MONEY_TOL',
-           'PLAN_LISTED_EDGES', 'PLAN_MOST_EDGES', 'PLAN_KEPT_PROBLEMS', 'PLAN_NEIGHBOURS', 'PLAN_PRICED_SITES',
-           'PLAN_PRICED_JOINED', 'PLAN_BATCH_SHARE', 'PLAN_BISECTIONS', 'PLAN_GUIDE_DISCOUNT', 'PLAN_MOST_DROPPED',
-           'PLAN_CREEP', 'PLAN_LAYERS', 'PLAN_JUNCTION_EDGES', 'PLAN_CULPRITS', 'PLAN_FIRST_WORK', 'PLAN_MOVE_SHARE',
-           'PLAN_SEEDS', 'PLAN_SEED_WORK', 'PLAN_TEMPERATURE', 'PLAN_ROW_SCALE', 'PLAN_VALUE_TOL', 'WINDOW_SETUP_WORK',
-           'WINDOW_NODES_PER_WORK', 'ROUTER_STEPS_PER_WORK']
+           'POOL_FIRST_DIVISOR', 'POOL_WORK_FACTOR', 'ORIENTED_LEAST_PIVOTS', 'POLISH_COOLING', 'LP_SQUARED_NODES',
+           'LP_MEMBERS', 'ORIENTED_LAG', 'FLOW_WORK_FACTOR', 'FLOW_STEPS', 'FLOW_HOPS', 'FLOW_ENTRIES_PER_WORK',
+           'FLOW_STALL', 'FLOW_GAP', 'FLOW_CERTIFIED_GAIN', 'FLOW_RELAXATION', 'FLOW_LEAST_FLOW', 'FLOW_LEAST_HEIGHT',
+           'FLOW_AVERAGED', 'PATH_PRICING_STEPS', 'PATH_IDLE_SOLVES', 'PATH_ARCS_PER_WORK', 'PATH_LP_WORK_FACTOR',
+           'PATH_SITES_WORK_FACTOR', 'PATH_SITES_GAP_SHARE', 'PATH_LAG', 'TREE_TEST_LEAST_GAIN',
+           'TREE_TEST_EDGES_PER_WORK', 'SUBSET_SUMS_PER_WORK', 'SUBSET_NODES_PER_WORK', 'SUBSET_MOST_ENTRIES',
+           'TREE_WORK_FACTOR', 'TREE_PROOF_FACTOR', 'TREE_NEAR_GAP', 'TREE_NEAR_FACTOR', 'TREE_KEPT_SHARE',
+           'TREE_ROOTS', 'TREE_SUBSET_FACTOR', 'TREE_SUPPORT', 'TREE_WINDOW_TERMINALS', 'TREE_WINDOW_WORK',
+           'TREE_WINDOW_FACTOR', 'TREE_LEAST_PRIORITY', 'TREE_EDGES_PER_WORK', 'RING_SAMPLES', 'RING_NEIGHBOURS',
+           'RING_STRINGS', 'RING_STRING_SITES', 'RING_BLINK', 'RING_SHUFFLE', 'RING_SPLIT', 'RING_NEW_CHAIN',
+           'RING_HEAT', 'RING_GROWTH', 'RING_HOPS_POWER', 'RING_CALL_STEPS', 'RING_LEAST_SITES', 'RING_FIRST_STEPS',
+           'RING_STEPS', 'RING_MOST_FIRST_STEPS', 'RING_LAST_SHARE', 'RING_MOST_ROUNDS', 'RING_LITTLE_GAIN',
+           'RING_BEHIND', 'RING_MOST_DISTANCES', 'ROUTE_NEIGHBOURS', 'ROUTE_FIRST_EDGES', 'ROUTE_BLOCK', 'ROUTE_BATCH',
+           'LONGEST_WORK', 'LONGEST_WORK_FACTOR', 'BREACHES_AT_ONCE', 'REPAIR_GRAIN', 'REPAIR_LEAST_BATCH',
+           'REPAIR_KEPT_DISTANCES', 'ROW_BREACHES', 'ROW_TRIES', 'ROW_GROWTH', 'ROW_LEAST_VIOLATION', 'SWAP_STEPS',
+           'SWAP_TRAILS', 'SWAP_RANK', 'SWAP_CHANCE', 'SWAP_EARLY_LINKS', 'SWAP_NOISE', 'SWAP_BREACHES',
+           'SWAP_ALL_BREACHES', 'SWAP_TEMPERATURE', 'SWAP_WORK_FACTOR', 'SWAP_WORK_FACTOR_LARGE', 'RESTART_WORK_FACTOR',
+           'RESTART_ROUTING', 'RESTART_SWAPS', 'REPAIRED_MOST_EDGES', 'REPAIRED_ANY_EDGES', 'REPAIRED_LEAST_SHARE',
+           'PLACES_MOST_K', 'PLACES_MOST_SHARE', 'PLACES_FULL_SHARE', 'SITES_TIME_SHARE', 'LIFTING_SECONDS_PER_SITE',
+           'PLACES_PRUNED_SITES', 'MOSTLY_SITES', 'FEW_ODD_NEEDS', 'NEAR_TIME_SHARE', 'FAR_TIME_SHARE',
+           'LIMITS_BIND_GAP', 'PASS_ON_GAIN', 'AUGMENT_ALL_PAIRS', 'AUGMENT_PAIRINGS', 'ROUTES_PROOF_VARIABLES',
+           'ROUTES_SEARCH_VARIABLES', 'ROUTES_BRANCHES', 'ROUTES_WORK', 'SWEEP_WORK', 'SWEEP_NARROW',
+           'SWEEP_MOST_WIDTH', 'CUT_SEARCH_WORK', 'PLAN_STEPS', 'PLAN_WORK', 'PLAN_LEAST_WORK', 'PLAN_ENOUGH_GAP',
+           'PLAN_BOUND_WORK', 'PLAN_SEARCH_SHARE', 'PLAN_MONEY_TOL', 'PLAN_LISTED_EDGES', 'PLAN_MOST_EDGES',
+           'PLAN_KEPT_PROBLEMS', 'PLAN_NEIGHBOURS', 'PLAN_PRICED_SITES', 'PLAN_PRICED_JOINED', 'PLAN_BATCH_SHARE',
+           'PLAN_BISECTIONS', 'PLAN_GUIDE_DISCOUNT', 'PLAN_MOST_DROPPED', 'PLAN_CREEP', 'PLAN_LAYERS',
+           'PLAN_JUNCTION_EDGES', 'PLAN_CULPRITS', 'PLAN_FIRST_WORK', 'PLAN_MOVE_SHARE', 'PLAN_SEEDS', 'PLAN_SEED_WORK',
+           'PLAN_TEMPERATURE', 'PLAN_ROW_SCALE', 'PLAN_VALUE_TOL', 'WINDOW_SETUP_WORK', 'WINDOW_NODES_PER_WORK',
+           'ROUTER_STEPS_PER_WORK']
 
 # %% ../../nbs/core/tuning.ipynb #84e5f41b
 SMALL = 150  # up to here a proof is often quick, and compiling takes longer than it saves
@@ -215,6 +224,54 @@ POOL_DESIGNS = 24  # recent designs that are recombined: the edges of many more 
 FRESH_DESIGNS, FRESH_DIVISOR = 3, 6  # new designs in a round, which share half of its work: each goes wrong elsewhere
 POOL_LEAST_VALUE = 0.3  # in the LP, for an edge to join theirs: all small values would keep the graph from shrinking
 POOL_FIRST_DIVISOR, POOL_WORK_FACTOR = 15, 2  # of the round's work: the first round on those edges, and all of them
+
+# %% ../../nbs/core/tuning.ipynb #3bf65744
+ORIENTED_LEAST_PIVOTS = 1000  # in one go, so that a short solve is not cut in two
+
+POLISH_COOLING = 20  # routes along a good design start this many times cooler, so that they keep its shape
+LP_SQUARED_NODES, LP_MEMBERS = 16_000, 1000  # for each unit of work, in the guess at what the LP's first point takes
+ORIENTED_LAG = 0.01  # of the bound: an LP whose value is lower by more has neither prices nor a point to offer
+FLOW_WORK_FACTOR = 4  # times the round's work, for the flow LP: like the oriented LP, it gives both bound and guide
+FLOW_STEPS, FLOW_HOPS = 200, 2  # in a batch, and how far a region may grow after it, which costs as much as 30 steps
+FLOW_ENTRIES_PER_WORK = 60_000  # in one step
+FLOW_STALL, FLOW_GAP = 0.05, 0.005  # of the gap, or of this if less: three batches that close less end a turn
+FLOW_CERTIFIED_GAIN = 0.1  # of the gap: a smaller gain is certified only at the end of a turn
+
+FLOW_RELAXATION = 1.8  # each step goes this many times as far; the method converges for any number under 2
+FLOW_LEAST_FLOW, FLOW_LEAST_HEIGHT = 1e-3, 0.03  # the second of its site's: a node with less of both leaves a region
+FLOW_AVERAGED = 50  # the heights swing about the optimum, so a bound rests on the mean of so many
+
+# %% ../../nbs/core/tuning.ipynb #c3a6b3ba
+# While rows are violated, paths are priced once in so many solves: a search is dearer than a solve.
+PATH_PRICING_STEPS = 3
+PATH_IDLE_SOLVES = 10  # a row that has been slack for this long only slows the solver, and leaves
+PATH_ARCS_PER_WORK = 5000  # in a search for paths
+
+PATH_LP_WORK_FACTOR = 8  # times the round's work: nothing else gives a bound as good, and the design waits for it
+PATH_SITES_WORK_FACTOR = 2  # times the round's work, for the search on the sites
+PATH_SITES_GAP_SHARE = 0.05  # of the gap: a search on the sites that is this near its own bound has little left to give
+PATH_LAG = 0.05  # of the bound: if the path LP proves less by more, the sites alone say too little about the design
+
+# %% ../../nbs/core/tuning.ipynb #9f9b8a83
+TREE_TEST_LEAST_GAIN = 0.005  # of the edges: a pass that decides fewer is the last
+TREE_TEST_EDGES_PER_WORK = 400  # in one pass of the tests
+
+SUBSET_SUMS_PER_WORK, SUBSET_NODES_PER_WORK = 300_000, 5000  # the second in a search
+SUBSET_MOST_ENTRIES = 2**25  # of the table, which then takes 270 MB
+
+TREE_WORK_FACTOR = 16  # times the round's work: this takes the place of most other methods
+TREE_PROOF_FACTOR = 8  # times the work of a round on the smaller problem, once its LP is solved
+TREE_NEAR_GAP, TREE_NEAR_FACTOR = 0.001, 8  # within this gap, little but the LP is left to do, and it gets more work
+TREE_KEPT_SHARE = 0.8  # of the edges: if more are left, a new start would lose more than it gains
+TREE_ROOTS = 3  # other roots for a dual ascent in each round: each rules out other edges
+TREE_SUBSET_FACTOR = 2  # times the work of a round on the smaller problem, for the dynamic programme, which ends it
+# The least value of an edge in the search of the LP's edges, in turn: one is quick, one thorough.
+TREE_SUPPORT = 0.1, 0.02
+# One more each round; the pieces of the tree outside count as terminals too.
+TREE_WINDOW_TERMINALS, TREE_WINDOW_WORK = 7, 100
+# Times the round's work; and the least difference from the LP at a centre.
+TREE_WINDOW_FACTOR, TREE_LEAST_PRIORITY = 2, 0.2
+TREE_EDGES_PER_WORK = 1000  # in cutting out a window
 
 # %% ../../nbs/core/tuning.ipynb #99a359eb
 # Among one site in so many, so many nearest are a site's neighbours. More slow a move, and gain nothing.

@@ -11,7 +11,7 @@ from ..core import tuning
 from .exchange.local_search import worker_count
 from .incumbent import Incumbent
 from .limits import method as limited
-from .methods import exchanges, paths, refining, related, routing, start
+from .methods import exchanges, paths, refining, related, routing, start, steiner
 from .rings import method as rings
 from .search import Schedule, Search
 
@@ -43,6 +43,8 @@ SCHEDULE = Schedule(
         rings.ring_annealing,
         paths.path_bound,
         paths.design_on_sites,
+        steiner.steiner_tree,
+        routing.flow_bound,
         routing.annealing,
         routing.dual_ascent,
         routing.routing_lp,

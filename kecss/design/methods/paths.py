@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 
+from ...core import tuning
 from ...core.kernels import running_time
 from ...core.needs.general import Needs
 from ...core.problem import EdgeVector, OutOfTime, Problem
@@ -17,12 +18,6 @@ from ..search import Budget, Pace, Search, is_large, method
 
 # %% auto #0
 __all__ = ['path_bound', 'design_on_sites']
-
-# %% ../../../nbs/design/methods/paths.ipynb #5b6d7174
-_LP_WORK_FACTOR = 8  # times the round's work: nothing else gives a bound as good, and the design waits for it
-_SITES_WORK_FACTOR = 2  # times the round's work, for the search on the sites
-_SITES_GAP_SHARE = 0.05  # of the gap: a search on the sites that is this near its own bound has little left to give
-_LAG = 0.05  # of the bound: if the path LP proves less by more, the sites alone say too little about the design
 
 # %% ../../../nbs/design/methods/paths.ipynb #f722f1d4
 def _suits_paths(problem: Problem) -> bool:
@@ -47,7 +42,7 @@ class _Paths:
 def path_bound(search: Search, budget: Budget) -> None:
     "Go on with the path LP for a few times the budget's work. Then route along its point."
     best, routes, lp = search.best, search.state(Routes), search.state(_Paths).lp
-    until = best.clock.work + _LP_WORK_FACTOR * budget.work
+    until = best.clock.work + tuning.PATH_LP_WORK_FACTOR * budget.work
     waits_for_ascent = routes.needs.orientation is not None and not best.dual_bound
     if lp.solved or lp.ceiling < best.dual_bound or waits_for_ascent:
         return
@@ -66,19 +61,19 @@ def path_bound(search: Search, budget: Budget) -> None:
 def design_on_sites(search: Search, budget: Budget) -> None:
     "Search the problem on the sites, in at most half of the time that is left, and lay its design along the paths."
     best, state = search.best, search.state(_Paths)
-    if not state.lp.solved or state.lp.ceiling < (1 - _LAG) * best.dual_bound:
+    if not state.lp.solved or state.lp.ceiling < (1 - tuning.PATH_LAG) * best.dual_bound:
         return
     if state.sites is None:
         problem, state.ids = state.lp.between_sites()
         state.sites = Incumbent(problem, best.clock)
     sites, before = state.sites, state.sites.cost
-    if before < (1 + _SITES_GAP_SHARE * best.gap) * sites.bound or sites.optimal:
+    if before < (1 + tuning.PATH_SITES_GAP_SHARE * best.gap) * sites.bound or sites.optimal:
         return
     sites.clock, sites.proof = best.clock.part((running_time() + best.clock.deadline) / 2), None
     nested = search.nested(
         sites, schedule=search.schedule._replace(finish=()), rng=search.rng, exact=False, timed=False
     )
-    work = _SITES_WORK_FACTOR * budget.work
+    work = tuning.PATH_SITES_WORK_FACTOR * budget.work
     nested.pace = Pace.of(sites.problem, False)._replace(most_work=work, most_work_near=work)
     if best.problem.requirement.orientation:  # spurs will branch at junctions, so a rough design will do
         nested.pace = nested.pace._replace(most_rounds=1 + budget.round)

@@ -38,19 +38,6 @@ from ...lp.spanning import tree_bound
 __all__ = ['Routes', 'spanning_bound', 'first_routes', 'annealing', 'dual_ascent', 'flow_bound', 'routing_lp', 'factor_two',
            'route_recombination']
 
-# %% ../../../nbs/design/methods/routing.ipynb #6b8969b1
-_POLISH_COOLING = 20  # routes along a good design start this many times cooler, so that they keep its shape
-_SQUARED_NODES_PER_WORK, _MEMBERS_PER_WORK = 16_000, 1000  # for the guess at what the LP's first point takes
-_LAG = 0.01  # of the bound: an LP whose value is lower by more has neither prices nor a point to offer
-_FLOW_WORK_FACTOR = 4  # times the round's work, for the flow LP: like the oriented LP, it gives both bound and guide
-_FLOW_STEPS, _FLOW_HOPS = 200, 2  # in a batch, and how far a region may grow after it, which costs as much as 30 steps
-_FLOW_ENTRIES_PER_WORK = 60_000  # in one step
-_FLOW_STALL, _FLOW_GAP = (
-    0.05,
-    0.005,
-)  # three batches that close less of the gap end a turn; a gap counts as at most this
-_FLOW_CERTIFIED_GAIN = 0.1  # of the gap: a smaller gain is certified only at the end of a turn
-
 # %% ../../../nbs/design/methods/routing.ipynb #55054ff0
 def _between_sites(problem: Problem) -> Ints:
     instance, sites = problem.instance, np.flatnonzero((problem.node_needs > 0) & problem.instance.placed)
@@ -107,7 +94,7 @@ class Routes:
         if self.best.cost < math.inf:
             self.best.clock.check()
         self.router = self.routed(search.guide if len(search.guide) else None)
-        self.temperature = tuning.TEMPERATURE / (_POLISH_COOLING if len(search.guide) else 1)
+        self.temperature = tuning.TEMPERATURE / (tuning.POLISH_COOLING if len(search.guide) else 1)
         self.lp_lags = False  # is the LP's value well below the bound that other methods have proved?
 
     def offer(self, design: EdgeVector) -> None:
@@ -141,7 +128,7 @@ class Routes:
         "Route along a point or a design that may not hold. If that gives the best so far, annealing goes on from it."
         before, router = self.best.cost, self.routed(guide)
         if self.best.cost < before:
-            cooling = tuning.GUIDED_COOLING if (self.needs.terminals.levels == 1).any() else _POLISH_COOLING
+            cooling = tuning.GUIDED_COOLING if (self.needs.terminals.levels == 1).any() else tuning.POLISH_COOLING
             self.router, self.temperature = router, tuning.TEMPERATURE / cooling
 
     def route_along(self, guide: EdgeVector, work: float) -> None:
@@ -189,24 +176,24 @@ def flow_bound(search: Search, budget: Budget) -> None:
     "Go on with the flow LP until it stalls or has had its share of the work, and route along its point."
     best, routes, clock = search.best, search.state(Routes), search.best.clock
     share, degree = (
-        budget.work * (1 if routes.is_relieved else _FLOW_WORK_FACTOR),
+        budget.work * (1 if routes.is_relieved else tuning.FLOW_WORK_FACTOR),
         2 * len(routes.ids) / best.problem.instance.n,
     )
     entries = degree * (len(routes.moats.heights) + degree * len(routes.moats.sets))  # a guess
-    if search.lp_solved or not 0 < entries * _FLOW_STEPS / _FLOW_ENTRIES_PER_WORK < share:
+    if search.lp_solved or not 0 < entries * tuning.FLOW_STEPS / tuning.FLOW_ENTRIES_PER_WORK < share:
         return
     lp = routes.flow_lp = routes.flow_lp or FlowLP(best.problem, routes.needs.rooted, routes.moats)
     until, values = clock.work + share, [-math.inf] * 3
     while clock.work < until and not best.optimal:
-        lp.widen(union(routes.ids, routes.overloaded), _FLOW_HOPS)
-        lp.iterate(_FLOW_STEPS, clock)
+        lp.widen(union(routes.ids, routes.overloaded), tuning.FLOW_HOPS)
+        lp.iterate(tuning.FLOW_STEPS, clock)
         moats, value = lp.moats()
         values.append(max(values[-1], value))
-        clock.work += 5 + (_FLOW_STEPS + 30) * len(lp.flows.flow) / _FLOW_ENTRIES_PER_WORK
-        is_last = clock.work >= until or values[-1] - values[-4] <= _FLOW_STALL * min(
-            best.cost - value, _FLOW_GAP * value
+        clock.work += 5 + (tuning.FLOW_STEPS + 30) * len(lp.flows.flow) / tuning.FLOW_ENTRIES_PER_WORK
+        is_last = clock.work >= until or values[-1] - values[-4] <= tuning.FLOW_STALL * min(
+            best.cost - value, tuning.FLOW_GAP * value
         )
-        if value - best.dual_bound > (0 if is_last else _FLOW_CERTIFIED_GAIN * (best.cost - best.dual_bound)):
+        if value - best.dual_bound > (0 if is_last else tuning.FLOW_CERTIFIED_GAIN * (best.cost - best.dual_bound)):
             routes.overloaded = union(routes.overloaded, _certify(best, moats, lp.ids))
         if is_last:
             break
@@ -225,7 +212,7 @@ def _solve_cut_lp(search: Search, work: float) -> None:
 def _first_lp_work(best: Incumbent, moats: Moats) -> float:
     "A guess at the work that the LP needs for its first point, from its size and that of the cuts that have prices."
     members = best.dual.sets.sizes.sum() + moats.level_members()
-    return float(max(best.problem.instance.n**2 / _SQUARED_NODES_PER_WORK, members / _MEMBERS_PER_WORK))
+    return float(max(best.problem.instance.n**2 / tuning.LP_SQUARED_NODES, members / tuning.LP_MEMBERS))
 
 
 @method(has_general_needs)
@@ -252,7 +239,7 @@ def routing_lp(search: Search, budget: Budget) -> None:
                 break
             if (point := lp.step()) is None:  # the degree bounds are at fault, or the candidates
                 return _solve_cut_lp(search, work)
-            search.lp_solved, routes.lp_lags = lp.solved, point.cost() < (1 - _LAG) * best.dual_bound
+            search.lp_solved, routes.lp_lags = lp.solved, point.cost() < (1 - tuning.ORIENTED_LAG) * best.dual_bound
             if lp.solved or not routes.lp_lags:
                 best.certify(lp.dual)
             if lp.solved or best.optimal:

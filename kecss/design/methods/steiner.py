@@ -13,6 +13,7 @@ from itertools import count
 
 import numpy as np
 
+from ...core import tuning
 from ...core.graph.paths import adjacency, regions
 from ...core.metrics import Bools, Ints
 from ...core.needs.general import Needs
@@ -31,18 +32,6 @@ from ...lp.transform import Transform
 
 # %% auto #0
 __all__ = ['steiner_tree']
-
-# %% ../../../nbs/design/methods/steiner.ipynb #8eed5cb7
-_WORK_FACTOR = 16  # times the round's work: this takes the place of most other methods
-_PROOF_FACTOR = 8  # times the work of a round on the smaller problem, once its LP is solved
-_NEAR_GAP, _NEAR_FACTOR = 0.001, 8  # within this gap, little but the LP is left to do, and it gets more work
-_KEPT_SHARE = 0.8  # of the edges: if more are left, a new start would lose more than it gains
-_ROOTS = 3  # other roots for a dual ascent in each round: each rules out other edges
-_SUBSET_FACTOR = 2  # times the work of a round on the smaller problem, for the dynamic programme, which ends it
-_SUPPORT = 0.1, 0.02  # the least value of an edge in the search of the LP's edges, in turn: one is quick, one thorough
-_WINDOW_TERMINALS, _WINDOW_WORK = 7, 100  # one more each round; the pieces of the tree outside count as terminals too
-_WINDOW_FACTOR, _LEAST_PRIORITY = 2, 0.2  # times the round's work; and the least difference from the LP at a centre
-_EDGES_PER_WORK = 1000  # in cutting out a window
 
 # %% ../../../nbs/design/methods/steiner.ipynb #2a27aed5
 def _asks_for_one_tree(problem: Problem) -> bool:
@@ -78,9 +67,12 @@ def _solved_outright(best: Incumbent, work: float) -> bool:
 
 def _prove(search: Search, budget: Budget) -> None:
     "Go on with the oriented LP, and once that is solved, with the exact search."
-    routing_lp.step(search, budget._replace(work=budget.work * (_NEAR_FACTOR if search.best.gap < _NEAR_GAP else 1)))
+    routing_lp.step(
+        search,
+        budget._replace(work=budget.work * (tuning.TREE_NEAR_FACTOR if search.best.gap < tuning.TREE_NEAR_GAP else 1)),
+    )
     if search.lp_solved:
-        try_to_prove(search.best, _PROOF_FACTOR * budget.work)
+        try_to_prove(search.best, tuning.TREE_PROOF_FACTOR * budget.work)
 
 
 def _search_part(search: Search, among: Ints, kept: Ints, work: float) -> None:
@@ -98,25 +90,31 @@ def _search_part(search: Search, among: Ints, kept: Ints, work: float) -> None:
 
 def _search_support(search: Search, budget: Budget) -> None:
     "Search the edges of the best tree and of the LP's point."
-    guide, least = search.guide, _SUPPORT[budget.round % len(_SUPPORT)]
+    guide, least = search.guide, tuning.TREE_SUPPORT[budget.round % len(tuning.TREE_SUPPORT)]
     among = np.union1d(search.best.bought.ids, guide.ids[guide.values > least])
     _search_part(search, among, among[:0], budget.work / 2)
 
 
 def _search_windows(search: Search, budget: Budget) -> None:
     "Search all edges near a few terminals at a time, first where the best tree is least like the LP's point."
-    best, instance, size = search.best, search.best.problem.instance, _WINDOW_TERMINALS + budget.round
+    best, instance, size = search.best, search.best.problem.instance, tuning.TREE_WINDOW_TERMINALS + budget.round
     graph, terminals = adjacency(instance.n, instance.u, instance.v), np.flatnonzero(best.problem.node_needs)
     unlike = best.bought - search.guide
     priority = unlike.with_values(np.abs(unlike.values)).degrees() * search.rng.uniform(0.5, 1, instance.n)
-    until = best.clock.work + _WINDOW_FACTOR * budget.work
+    until = best.clock.work + tuning.TREE_WINDOW_FACTOR * budget.work
     while (
-        len(terminals) > 2 * size and priority.max() > _LEAST_PRIORITY and best.clock.work < until and not best.optimal
+        len(terminals) > 2 * size
+        and priority.max() > tuning.TREE_LEAST_PRIORITY
+        and best.clock.work < until
+        and not best.optimal
     ):
         distance = regions(graph, instance.cost[graph.edge], priority.argmax(keepdims=True)).distance
-        radius, best.clock.work = np.sort(distance[terminals])[size], best.clock.work + instance.m / _EDGES_PER_WORK
+        radius, best.clock.work = (
+            np.sort(distance[terminals])[size],
+            best.clock.work + instance.m / tuning.TREE_EDGES_PER_WORK,
+        )
         among = np.flatnonzero(np.maximum(distance[instance.u], distance[instance.v]) <= radius)
-        _search_part(search, among, np.setdiff1d(best.bought.ids, among), _WINDOW_WORK)
+        _search_part(search, among, np.setdiff1d(best.bought.ids, among), tuning.TREE_WINDOW_WORK)
         priority[distance <= radius / 2] = 0
 
 
@@ -143,7 +141,9 @@ class _SmallSearch:
         "A search without the edges that are too dear, if they are many; or else this one."
         self._rule_out(self.best.dual, self.best.dual_bound)
         kept = np.union1d(np.flatnonzero(self.usable), self.best.bought.ids)
-        if self.search.lp_solved or len(kept) > _KEPT_SHARE * len(self.usable):  # the exact search drops them itself
+        if self.search.lp_solved or len(kept) > tuning.TREE_KEPT_SHARE * len(
+            self.usable
+        ):  # the exact search drops them itself
             return self
         return _SmallSearch(self.outer, self.transform, kept)
 
@@ -154,7 +154,7 @@ class _SmallSearch:
 
     def _other_roots(self, search: Search, budget: Budget) -> None:
         best, problem, ids = self.best, self.best.problem, np.arange(len(self.usable))
-        for root in search.rng.choice(np.flatnonzero(problem.node_needs), _ROOTS).tolist():
+        for root in search.rng.choice(np.flatnonzero(problem.node_needs), tuning.TREE_ROOTS).tolist():
             best.clock.check()
             moats = ascent(problem, ids, Orientation(root, problem.node_needs), best.clock)
             dual = replace(Dual.zero(problem.instance.n), moats=moats)
@@ -166,7 +166,7 @@ class _SmallSearch:
         search = self.search
         for number in count():
             budget = Budget(number, search.pace.first_work * 2.0**number, math.inf)
-            if _solved_outright(self.best, _SUBSET_FACTOR * budget.work):
+            if _solved_outright(self.best, tuning.TREE_SUBSET_FACTOR * budget.work):
                 return
             bounds = (flow_bound.step, _search_support, _search_windows) if is_large(self.best.problem) else ()
             for step in (_prove,) if search.lp_solved else (dual_ascent.step, self._other_roots, *bounds, _prove):
@@ -188,7 +188,7 @@ class _Trees:
 def steiner_tree(search: Search, budget: Budget) -> None:
     "Go on with the search of the reduced problem, for most of a round."
     best, state = search.best, search.state(_Trees)
-    until = best.clock.work + _WORK_FACTOR * budget.work
+    until = best.clock.work + tuning.TREE_WORK_FACTOR * budget.work
     while not best.optimal and not state.small.best.optimal and best.clock.work < until:
         try:
             next(state.small.turns, None)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
+from ...core import tuning
 from ...core.graph.paths import Adjacency, regions
 from ...core.kernels import lean_kernel
 from ...core.metrics import Floats, Ints
@@ -22,11 +23,6 @@ from ..clock import Clock
 
 # %% auto #0
 __all__ = ['FlowLP']
-
-# %% ../../../nbs/design/routing/flow_lp.ipynb #85ad08f8
-_RELAXATION = 1.8  # each step goes this many times as far; the method converges for any number under 2
-_LEAST_FLOW, _LEAST_HEIGHT = 1e-3, 0.03  # the second of its site's: a node with less of both leaves a region
-_AVERAGED = 50  # the heights swing about the optimum, so a bound rests on the mean of so many
 
 # %% ../../../nbs/design/routing/flow_lp.ipynb #dcb6cbd3
 class _Flows(NamedTuple):
@@ -78,7 +74,7 @@ def _move_flows(flows: _Flows, height: Floats, step: float, excess: Floats, wish
                 old, new = flow[first + i], min(max(wish[i], -back), there)
                 excess[high[first + i]] += 2 * new - old
                 excess[low[first + i]] -= 2 * new - old
-                flow[first + i] = old + _RELAXATION * (new - old) if moving > _LEAST_FLOW else new
+                flow[first + i] = old + tuning.FLOW_RELAXATION * (new - old) if moving > tuning.FLOW_LEAST_FLOW else new
         x[e], toll[e] = there + back, price / step - cost[e]
 
 # %% ../../../nbs/design/routing/flow_lp.ipynb #d1eae89d
@@ -151,7 +147,10 @@ class FlowLP:
         "Take both steps so many times. Then balance their sizes, by how far the flows and the heights have moved."
         flows, height, step, sources = self.flows, self._height, self._step, self._keys.searchsorted(self._sources)
         degree = np.bincount(np.append(flows.low, flows.high), minlength=len(height)).clip(1)
-        rate, before = np.append(_RELAXATION / (2 * step * degree[:-1]), 0), (flows.flow.copy(), height.copy())
+        rate, before = (
+            np.append(tuning.FLOW_RELAXATION / (2 * step * degree[:-1]), 0),
+            (flows.flow.copy(), height.copy()),
+        )
         excess, wish = np.zeros(len(height)), np.zeros(len(sources))
         self._mean = np.zeros(len(height))
         for number in range(count):
@@ -159,14 +158,14 @@ class FlowLP:
             excess[:], excess[sources] = 0, -1
             _move_flows(flows, height, step, excess, wish)
             height -= rate * excess
-            if number >= count - _AVERAGED:
-                self._mean += height / _AVERAGED
+            if number >= count - tuning.FLOW_AVERAGED:
+                self._mean += height / tuning.FLOW_AVERAGED
         moved = float(((flows.flow - before[0]) ** 2).sum()), float(2 * degree @ (height - before[1]) ** 2)
         if self._batches and min(moved) > 0:
             self._step *= float(np.clip((moved[0] / moved[1]) ** 0.25 / math.sqrt(step), 0.5, 2))
-        carries, in_use = np.abs(flows.flow) > _LEAST_FLOW, height > np.inf
+        carries, in_use = np.abs(flows.flow) > tuning.FLOW_LEAST_FLOW, height > np.inf
         in_use[flows.low[carries]] = in_use[flows.high[carries]] = True
-        is_high = height[:-1] > _LEAST_HEIGHT * height[sources][self._keys // self.problem.instance.n]
+        is_high = height[:-1] > tuning.FLOW_LEAST_HEIGHT * height[sources][self._keys // self.problem.instance.n]
         self._in_use, self._batches = self._keys[in_use[:-1] | is_high], self._batches + 1
 
     def moats(self) -> tuple[Moats, float]:
@@ -182,5 +181,5 @@ class FlowLP:
 
     def point(self) -> EdgeVector:
         "The latest values of the edges for sale."
-        x = self.flows.x * (self.flows.x > _LEAST_FLOW) * ~np.isin(self.ids, self.problem.barred)
+        x = self.flows.x * (self.flows.x > tuning.FLOW_LEAST_FLOW) * ~np.isin(self.ids, self.problem.barred)
         return EdgeVector(self.problem.instance, self.ids).with_values(x)

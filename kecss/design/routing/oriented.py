@@ -25,9 +25,6 @@ from ...lp.in_out import InnerPoint
 # %% auto #0
 __all__ = ['OrientedLP']
 
-# %% ../../../nbs/design/routing/oriented.ipynb #0b0bcf43
-_LEAST_PIVOTS = 1000  # in one go, so that a short solve is not cut in two
-
 # %% ../../../nbs/design/routing/oriented.ipynb #f3536194
 class _DirectedRows(RowKind):
     def needs(self, problem: Problem, rows: DirectedCuts) -> Floats:
@@ -76,7 +73,7 @@ class OrientedLP(PricedLP):
     def advance(self, until: float) -> bool:
         "Pivot toward the next optimum. False if the clock's work reaches `until` first."
         clock, pivots = self.best.clock, (until - self.best.clock.work) / self._pivot_work()
-        is_there = self.lp.advance(int(np.clip(pivots, _LEAST_PIVOTS, 2**30)), clock.check())
+        is_there = self.lp.advance(int(np.clip(pivots, tuning.ORIENTED_LEAST_PIVOTS, 2**30)), clock.check())
         clock.work += self.lp.pivots() * self._pivot_work()
         clock.check()
         return is_there

@@ -31,11 +31,6 @@ from ...lp.highs import HighsLP, scale_for
 # %% auto #0
 __all__ = ['PathLP']
 
-# %% ../../../nbs/design/routing/path_lp.ipynb #515ce248
-_PRICING_STEPS = 3  # while rows are violated, paths are priced once in so many solves: a search is dearer than a solve
-_IDLE_SOLVES = 10  # a row that has been slack for this long only slows the solver, and leaves
-_ARCS_PER_WORK = 5000  # in a search for paths
-
 # %% ../../../nbs/design/routing/path_lp.ipynb #22ad7843
 class _Streets:
     "The edges that paths may use: the built ones, and then those for sale."
@@ -145,7 +140,7 @@ class PathLP(PricedLP):
 
     def entering_edges(self, x: EdgeVector, more_rounds: bool) -> Ints:
         self._steps, t = self._steps + 1, len(self.sites)
-        self._has_priced = not more_rounds or self._steps % _PRICING_STEPS == 0
+        self._has_priced = not more_rounds or self._steps % tuning.PATH_PRICING_STEPS == 0
         if not self._has_priced:
             return x.ids[:0]
         self._toll = np.bincount(self.capacities.held.members, self.prices(self.capacities), len(self.streets.ids))
@@ -160,13 +155,13 @@ class PathLP(PricedLP):
 
     def drop_idle_rows(self) -> None:
         if self._steps < tuning.CUT_DROPPING_ROUNDS:
-            self.drop_rows(CUT_TOL, _IDLE_SOLVES, 0.05)
+            self.drop_rows(CUT_TOL, tuning.PATH_IDLE_SOLVES, 0.05)
 
     def _underpriced(self) -> Ints:
         "Arcs between regions whose paths are shorter, with the tolls, than the price between their sites."
         (sets, prices), streets, graph = self._laminar, self.streets, self.streets.graph
         self._regions, self._crossings = (distance, source, _), arcs = streets.search(self._toll, sets.held(prices))
-        self.best.clock.work += len(graph.edge) / _ARCS_PER_WORK
+        self.best.clock.work += len(graph.edge) / tuning.PATH_ARCS_PER_WORK
         ends = np.array([graph.tail[arcs], graph.head[arcs]])
         length = (streets.cost + self._toll)[graph.edge[arcs]] + (distance[ends] - distance[source[ends]]).sum(axis=0)
         a, b = self.sites.searchsorted(source[ends])

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core import tuning
 from ...core.graph.paths import Regions, adjacency, regions
 from ...core.metrics import Floats, Ints
 from ...core.problem import EdgeVector, Problem
@@ -15,17 +16,13 @@ from ..clock import Clock
 # %% auto #0
 __all__ = ['subset_work', 'cheapest_tree']
 
-# %% ../../../nbs/design/steiner/subsets.ipynb #efbb0df5
-_SUMS_PER_WORK, _NODES_PER_WORK = 300_000, 5000  # the second in a search
-_MOST_ENTRIES = 2**25  # of the table, which then takes 270 MB
-
 # %% ../../../nbs/design/steiner/subsets.ipynb #f034c733
 def subset_work(problem: Problem) -> float:
     "The work that `cheapest_tree` takes; infinite if its table would be too large."
     n, others = problem.instance.n, min(int(np.count_nonzero(problem.node_needs)) - 1, 40)
-    if 2**others * n > _MOST_ENTRIES:
+    if 2**others * n > tuning.SUBSET_MOST_ENTRIES:
         return np.inf
-    return float(3**others * n / 2 / _SUMS_PER_WORK + 2**others * (0.1 + n / _NODES_PER_WORK))
+    return float(3**others * n / 2 / tuning.SUBSET_SUMS_PER_WORK + 2**others * (0.1 + n / tuning.SUBSET_NODES_PER_WORK))
 
 
 def _parts(subset: int) -> Ints:

@@ -12,6 +12,7 @@ from functools import partial
 import numpy as np
 from scipy import sparse
 
+from ...core import tuning
 from ...core.graph.branches import greedy_forest
 from ...core.graph.flows import components
 from ...core.graph.paths import Adjacency, Regions, adjacency, regions, shortest_crossings
@@ -31,8 +32,6 @@ __all__ = ['Contraction', 'reduced', 'affordable']
 
 # %% ../../../nbs/design/steiner/tests.ipynb #0b1e8672
 _MARGIN = 1 + 1e-12  # a sum of costs is less than another only if it is so by more than round-off
-_LEAST_GAIN = 0.005  # of the edges: a pass that decides fewer is the last
-_EDGES_PER_WORK = 400  # in one pass of the tests
 
 # %% ../../../nbs/design/steiner/tests.ipynb #7ebb0ed7
 @dataclass(frozen=True, eq=False)
@@ -121,7 +120,10 @@ def _essential(cost: Floats, graph: Adjacency, found: Regions) -> Ints:
     "Edges that every cheapest tree has."
     (distance, source, _), length, n = found, cost[graph.edge], len(found.source)
     leaving = np.flatnonzero(source[graph.tail] != source[graph.head])
-    owner, path = source[graph.tail[leaving]], distance[graph.tail[leaving]] + length[leaving] + distance[graph.head[leaving]]
+    owner, path = (
+        source[graph.tail[leaving]],
+        distance[graph.tail[leaving]] + length[leaving] + distance[graph.head[leaving]],
+    )
     cheapest, second = _two_cheapest(n, owner, length[leaving])
     short_links = leaving[cheapest[path[cheapest] * _MARGIN < second]]
     nearest, own = np.full(n, np.inf), np.flatnonzero(source[graph.tail] == graph.tail)
@@ -146,15 +148,18 @@ def reduced(problem: Problem, among: Ints, clock: Clock, rng: np.random.Generato
     is_free = problem.instance.costs(among) == 0
     transform: Transform = Contraction.of(problem, among, among[is_free])
     before = math.inf
-    while 0 < (edges := transform.problem.instance.m) < (1 - _LEAST_GAIN) * before and transform.problem.node_needs.any():
+    while (
+        0 < (edges := transform.problem.instance.m) < (1 - tuning.TREE_TEST_LEAST_GAIN) * before
+        and transform.problem.node_needs.any()
+    ):
         clock.check()
-        clock.work += 5 + edges / _EDGES_PER_WORK
+        clock.work += 5 + edges / tuning.TREE_TEST_EDGES_PER_WORK
         before, transform = edges, transform.then(partial(_one_pass, rng=rng)).then(Reduction.apply)
     return transform
 
 # %% ../../../nbs/design/steiner/tests.ipynb #fc623f34
 def affordable(problem: Problem, dual: Dual, bound: float, cutoff: float) -> Bools:
-    "The edges that a tree within the `cutoff` could have, given prices with inward moats and the `bound` that they prove."
+    "The edges that a tree within the `cutoff` could have, given prices with inward moats and their `bound`."
     instance, moats = problem.instance, dual.moats
     assert moats is not None
     u, v, by_node = instance.u, instance.v, moats.by_node
@@ -165,5 +170,7 @@ def affordable(problem: Problem, dual: Dual, bound: float, cutoff: float) -> Boo
     along, against = np.where(graph.tail == u[graph.edge], [there, back], [back, there])
     from_root = regions(graph, along, np.array([moats.root])).distance
     to_terminal = regions(graph, against, np.setdiff1d(np.flatnonzero(problem.node_needs), moats.root)).distance
-    fits = (bound + from_root[graph.tail] + along + to_terminal[graph.head] <= cutoff * _MARGIN) & (graph.head != moats.root)
+    fits = (bound + from_root[graph.tail] + along + to_terminal[graph.head] <= cutoff * _MARGIN) & (
+        graph.head != moats.root
+    )
     return np.bincount(graph.edge, fits, instance.m) > 0
