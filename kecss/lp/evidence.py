@@ -60,7 +60,8 @@ def need_text(problem: Problem, sites: tuple[Node, ...], need: int, failures: Fa
     (a, b), model = sites, problem.model
     if model and b in (model.hubs or ()) and (model.needs or {}).get(a, 0) >= need:
         return f"{a!r} needs {need:,}, but {despite}{parting(failures, a, None, model.instance)}"
-    return f"{a!r} and {b!r} need {need:,}, but {despite}{parting(failures, a, b, model and model.instance)}"
+    cause = parting(failures, a, b, problem.instance if model is None else model.instance)
+    return f"{a!r} and {b!r} need {need:,}, but {despite}{cause}"
 
 # %% ../../nbs/lp/evidence.ipynb #ad9ba1a5
 def _parted_sites(problem: Problem, cut: NodeSets) -> tuple[int, int]:

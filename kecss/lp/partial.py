@@ -27,9 +27,10 @@ from ..core.needs.terminals import Demands, TerminalSet, TerminalSets, demand_ro
 from ..core.prices import Dual
 from ..core.problem import EdgeVector, Problem
 from ..core.sets import NodeSets, grouped, union
-from .candidates import at_most, cost_ceiling, nearest_edges, starting_edges, widened
+from .candidates import at_most, nearest_edges, starting_edges, widened
 from .evidence import Failures, failures_of, parting
 from .pricing import Pricer
+from .spanning import cost_ceiling
 
 # %% ../../nbs/lp/partial.ipynb #1b02b158
 def _split(terminals: TerminalSets, cuts: NodeSets, strengths: Floats) -> TerminalSets:

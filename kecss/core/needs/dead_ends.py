@@ -186,7 +186,7 @@ class DeadEnds:
             above = tree.above(values)
             return np.array(above[sites] - above[meeting] + (above[others] - above[meeting]) + values[meeting])
 
-        links, length = along(1.0 * (tree.bridge >= 0)).astype(int), along(self._bridge_lengths)
+        links, length = along((tree.bridge >= 0).astype(float)).astype(int), along(self._bridge_lengths)
         nodes = along(np.append(self.can_fail, np.zeros(self.links.n))).astype(int)
         nodes = nodes - self.can_fail[sites] - self.can_fail[others]
         for _, piece in self._partings(np.append(sites, others)):

@@ -55,7 +55,7 @@ class TerminalSets:
     @property
     def strict(self) -> Bools:
         "Which sets must survive every kind of failure."
-        return (self.exempt.sizes == 0) & ~self.anchored
+        return np.array((self.exempt.sizes == 0) & ~self.anchored)
 
     def listed(self) -> list[tuple[Ints, float]]:
         "The members and the level of each terminal set."
