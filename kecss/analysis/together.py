@@ -16,7 +16,7 @@ import networkx as nx
 import numpy as np
 
 from .stretches import Beside, parts_beside, stretches
-from ..core.graph.naming import place_text
+from ..core.graph.naming import node_names, place_text, street_names
 from ..core.guesses import Guess
 from ..core.instance import Instance
 from ..core.metrics import Bools, Floats, Ints
@@ -164,6 +164,17 @@ def _causes(laid: _Laid, parts: Beside, lengths: Floats) -> list[str]:
     return list(np.select([twins & new, twins & on_top], ["doubled", "copies"], otherwise).tolist())
 
 
+def _link_names(instance: Instance, ids: Ints) -> list[str]:
+    "Each link by its ends; or by its street, if it has one and the name of an end says nothing."
+    ends = [link[:2] for link in instance.labels(ids)]
+    nodes = list({end for link in ends for end in link})
+    unnamed = {node for node, name in zip(nodes, node_names(instance, nodes), strict=True) if name != str(node)}
+    return [
+        f"along {street}" if street and not unnamed.isdisjoint((a, b)) else f"{a!r}–{b!r}"
+        for (a, b), street in zip(ends, street_names(instance, ids), strict=True)
+    ]
+
+
 def _guesses(laid: _Laid, parts: Beside, stretch: Ints, lengths: Floats) -> Iterator[Guess]:
     "A guess for each set of lines that one cut takes out, told by the longest part that it holds."
     instance, lines, ground = laid.instance, laid.lines, laid.lines.ground
@@ -173,7 +184,7 @@ def _guesses(laid: _Laid, parts: Beside, stretch: Ints, lengths: Floats) -> Iter
         told.setdefault(beside, part)
     places, causes = lines.point_at(parts.ours.mean(axis=1)), _causes(laid, parts, lengths)
     places = transformed(places, WGS84, instance.crs) if instance.geographic and instance.crs else places
-    names, ids = [f"{a!r}–{b!r}" for a, b, *_ in instance.labels(laid.ids)], laid.ids.tolist()
+    names, ids = _link_names(instance, laid.ids), laid.ids.tolist()
     gaps = np.abs(parts.gaps.mean(axis=1)).tolist()
     for members, part in told.items():
         first, second, *others = (names[line] for line in members)

@@ -17,7 +17,7 @@ from ..analysis.survey import Cut, Survey, is_complete
 from .console import with_flags
 from .inputs import Reading, caveat_notes, caveat_records, caveat_warnings, read_network
 from .phrases import heading, table, verdict
-from ..core.figures import figure
+from ..core.figures import rough
 from ..core.graph.naming import link_label, node_names
 from ..core.graph.weak_points import WeakPoints
 from ..core.instance import Instance
@@ -76,11 +76,11 @@ def _notes(found: Survey) -> list[str]:
 def network_summary(found: Survey) -> str:
     "How a file was read, its weakest cuts, and its weak points."
     instance, cut, built_cut, weak = found.instance, found.cut, found.built_cut, found.weak
-    lines = [heading(instance), *_notes(found)]
+    lines = [heading(instance, int(weak.sites.sum()), hubs=len(weak.hubs)), *_notes(found)]
     if weak.hubs:
         lines.append(f"{'The hub is' if len(weak.hubs) == 1 else 'The hubs are'} {some_names(weak.hubs)}.")
     if instance.m and np.ptp(instance.cost):
-        lines.append(f"A link costs from {figure(instance.cost.min())} to {figure(instance.cost.max())}.")
+        lines.append(f"A link costs from {rough(instance.cost.min())} to {rough(instance.cost.max())}.")
     lines += ["", *(f"Warning: {warning}" for warning in (*instance.warnings, *caveat_warnings(weak.caveats)))]
     if standing := built_cut or cut:
         links = "all links"
@@ -104,8 +104,8 @@ def network_document(found: Survey) -> dict[str, Any]:
     instance, weak, groups = found.instance, found.weak, found.weak.weak_groups
     return {
         "name": instance.name,
-        "sites": instance.n - len(instance.junctions),
-        "junctions": len(instance.junctions),
+        "sites": int(weak.sites.sum()),
+        "junctions": int(np.sum(~weak.sites)) - len(weak.hubs),
         "hubs": to_json_name(weak.hubs),
         "links": instance.candidates,
         "built_links": len(instance.built),
