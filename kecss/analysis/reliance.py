@@ -70,8 +70,8 @@ class _Doubted:
         instance = Instance(tuple(range(self.size)), links.u, links.v, lengths, range(len(lengths)))
         if groups is not None:
             groups = Groups(groups.names, np.arange(len(lengths)), groups.of_edges(np.append(links.ids, -1)))
-        stops, needs, can_fail = (np.pad(values, more) for values in (limits.stops, limits.needs, limits.can_fail))
-        limits = replace(limits, stops=stops, needs=needs, can_fail=can_fail)
+        stops, can_fail = np.pad(limits.stops, more), np.pad(limits.can_fail, more)
+        limits = replace(limits, stops=stops, needs=np.pad(limits.needs, more), can_fail=can_fail)
         limits = replace(limits, instance=instance, listed=lengths, groups=groups)
         return RouteGraph(limits, np.arange(len(lengths)))
 
