@@ -20,6 +20,7 @@ from ..core.graph.naming import link_label
 from ..core.guesses import Caveat, Guess
 from ..core.instance import Edge, Node
 from ..core.limits.pruning import Pruning
+from ..core.limits.scan import Breach
 from ..core.limits.words import LongRoute, with_long_routes
 from ..core.model import Model
 from ..core.needs.uniform import Uniform
@@ -136,8 +137,10 @@ class Measured:
             return ()
         found = self.problem.route_check.breaches(self.design, tuning.BREACHES_AT_ONCE)
         found = [each for each in found if each.length < np.inf or not self.shortfalls]
-        found.sort(key=lambda each: -each.length / (each.limit.most or 1))
-        return tuple(LongRoute.of(limits, each) for each in found[:_MOST_SHORTFALLS])
+        worst: dict[object, Breach] = {}
+        for each in sorted(found, key=lambda each: -each.length / (each.limit.most or 1)):
+            worst.setdefault((each.limit, each.root, each.site), each)
+        return tuple(LongRoute.of(limits, each) for each in list(worst.values())[:_MOST_SHORTFALLS])
 
     @cached_property
     def unmet(self) -> dict[Node, str]:
@@ -167,7 +170,7 @@ class Measured:
         if len(again := self.given - self.design):
             yield f"links that count only once, since copies are not allowed: {_some_links(again, 3)}"
         if len(missing := np.setdiff1d(self.problem.required, self.design.ids)):
-            yield f"required links that are missing: {some_names(self.problem.instance.labels(missing), 3)}"
+            yield f"required links that are missing: {_some_links(self.problem.all_copies(missing), 3)}"
         for reason, links in forbidden(self.problem, self.design).items():
             yield f"{reason}: {_some_links(links, 3)}"
 

@@ -59,7 +59,8 @@ class Report:
         `("group", name)`, and a link stands for all its copies.
     long_routes : tuple of LongRoute
         Up to 20 routes that break `max_route` or `max_hops`, the longest first. Each has its `sites` (one, if it runs
-        to a hub), their `need`, the `failures`, its `length`, the name of the `limit`, and the `most` that this allows.
+        to a hub), their `need`, the `failures`, its `length` and `unit`, the name of the `limit`, and the `most` that
+        this allows.
     spare : dict
         The copies of new links that can all be dropped together, from a design that passes.
     unknown : tuple

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..graph.naming import length_unit
 from ..instance import Instance
 from ..metrics import Bools, Floats, Ints
 from ..model import Model
@@ -74,6 +75,7 @@ class Limits:
     can_fail: Bools
     groups: Groups | None
     partial: bool  # may a limit be broken where the candidates break it too?
+    unit: str = ""  # of the lengths, if it is known
 
     @classmethod
     def of(cls, model: Model) -> Limits:
@@ -87,8 +89,8 @@ class Limits:
         pairs, stops = pairs.reshape(-1, 3), needs > 0
         stops[pairs[:, :2]] = stops[model.hub_ids] = True
         failures = model.can_fail, Groups.of(model.group_ids) if model.group_ids else None
-        listed = model.lengths(np.arange(instance.m))
-        return cls(instance, each, listed, stops, needs, pairs, model.hub_ids, *failures, model.partial)
+        listed, unit = model.lengths(np.arange(instance.m)), length_unit(model)
+        return cls(instance, each, listed, stops, needs, pairs, model.hub_ids, *failures, model.partial, unit)
 
     @property
     def core(self) -> int:

@@ -35,13 +35,14 @@ class LongRoute(NamedTuple):
     length: float  # or the number of spans; infinite if there is no route
     limit: str  # "max_route" or "max_hops"
     most: float
+    unit: str = ""  # of the length, if it is known
 
     @classmethod
     def of(cls, limits: Limits, breach: Breach) -> LongRoute:
         "A breach, under the user's names."
         sites = tuple(limits.instance.nodes[end] for end in (breach.site, breach.root) if end != limits.core)
-        failures = named_failures(limits, breach.failures)
-        return cls(sites, breach.need, failures, breach.length, breach.limit.name, breach.limit.most)
+        failures, unit = named_failures(limits, breach.failures), "" if breach.limit.hops else limits.unit
+        return cls(sites, breach.need, failures, breach.length, breach.limit.name, breach.limit.most, unit)
 
     def text(self, instance: Instance) -> str:
         "What happens, as a clause."
@@ -51,8 +52,8 @@ class LongRoute(NamedTuple):
         limit = f"{self.limit} is {figure(self.most)}"
         if self.length == math.inf:
             return f"{after}no route joins {site} to {other}, and {limit}"
-        is_hops = self.limit == "max_hops"
-        size = f"has {self.length:,.0f} spans" if is_hops else f"is {_rounded_up(self.length)} long"
+        is_hops, length = self.limit == "max_hops", f"{_rounded_up(self.length)} {self.unit}".strip()
+        size = f"has {self.length:,.0f} spans" if is_hops else f"is {length} long"
         return f"{after}the shortest route from {site} to {other} {size}, and {limit}"
 
 
