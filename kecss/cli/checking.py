@@ -9,6 +9,7 @@ __all__ = ['run_check', 'run_verify']
 import math
 import os
 import shlex
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -31,12 +32,18 @@ from .needs import chosen_differences, differences, restored_flags
 from .outputs import say_json
 from .question import Question
 from .survival import survival
-from ..core.instance import Instance
+from ..core import tuning
+from ..core.budgets.plan import Plan
+from ..core.figures import counted, figure
+from ..core.graph.naming import link_text
+from ..core.instance import Edge, Instance
 from ..core.problem import some_names
 from ..core.solution import Solution
-from ..design.certificate import NO_CERTIFICATE, verify_saved
-from ..io.loading import Saved, is_saved_design, load_saved
+from ..core.summary.promise import conditions
+from ..design.certificate import NO_CERTIFICATE, verify, verify_saved
+from ..io.loading import Saved, is_saved_design, json_document, load_saved
 from ..io.overlay.laying import given_on
+from ..io.plan_file import load_plan
 from ..io.records import to_json_name
 
 # %% ../../nbs/cli/checking.ipynb #331cd6c9
@@ -88,7 +95,8 @@ def _taken_as_built(instance: Instance, solution: Solution) -> Iterator[str]:
     "A warning for the links that only the solution calls existing, as one from Python may."
     built = set(instance.built.tolist())
     if unmarked := [edge for edge in solution.existing if instance.edge_id(edge) not in built]:
-        yield f"Links are counted as built, and free, that the network does not mark so: {some_names(unmarked, 3)}."
+        links = f"{counted(len(unmarked), 'link')}, such as {link_text(instance, unmarked[0])}"
+        yield f"Links are counted as built, and free, that the network does not mark so: {links}."
 
 
 def _with_need_checks(
@@ -111,6 +119,34 @@ def _as_flags(reading: Reading) -> str:
     return " ".join(switches.get(name) or f"{flag_name(name)} {shlex.quote(str(x))}" for name, x in reading.items())
 
 
+def _phase_faults(instance: Instance, plan: Plan) -> Iterator[str]:
+    "What is wrong with a plan, apart from its last design."
+    money, earlier = 0.0, Counter[Edge]()
+    for number, phase in enumerate(plan.phases, 1):
+        money, links = money + phase.budget, Counter(phase.design.edges)
+        faults = [] if phase is plan.phases[-1] else list(verify(instance, phase.design).faults)
+        if phase.design.cost > money * (1 + tuning.PLAN_MONEY_TOL):
+            faults.append(f"it costs {figure(phase.design.cost)} so far, and the budgets allow {figure(money)}")
+        if earlier - links:
+            faults.append("it lacks links of the phase before")
+        yield from (f"phase {number}: {fault}" for fault in faults)
+        earlier = links
+
+
+def _with_plan_checks(report: Report, instance: Instance, plan: Plan) -> Report:
+    "The report on a plan's last design, with the earlier phases and the sites that it leaves out."
+    with held_warnings():  # those on the last design stand for all
+        faults = tuple(_phase_faults(instance, plan))
+    proved = () if faults else ("each phase is a valid design, within its budget, that keeps the earlier links",)
+    notes = ["the bounds on the value served are the solver's claim, and are not checked"]
+    if left := [site for site in plan.values if site not in plan.phases[-1].served]:
+        share = f"{len(left):,} of the {len(plan.values):,} sites"
+        notes.insert(0, f"the plan does NOT serve {share}, and promises them nothing: {some_names(left, 5)}")
+    return replace(
+        report, faults=(*report.faults, *faults), proved=(*report.proved, *proved), notes=(*notes, *report.notes)
+    )
+
+
 def run_verify(question: Question, asked: bool, path: str, as_json: bool, verbose: bool) -> Exit:
     "Check a saved design against a network's file. `asked` says whether any flag poses a question."
     if not is_saved_design(path):
@@ -128,6 +164,9 @@ def run_verify(question: Question, asked: bool, path: str, as_json: bool, verbos
     on_links = [*_taken_as_built(instance, saved.solution)] if report and not saved.asked else []
     if report.cost is not None and saved.asked:
         report, on_links = _with_need_checks(report, instance, saved, file, reading)
+    plan = load_plan(path) if "plan" in json_document(path) else None
+    if plan and report.cost is not None:
+        report = _with_plan_checks(report, instance, plan)
     if reading:
         report = replace(report, notes=(*report.notes, f"the network was read with {_as_flags(reading)}"))
     solution = saved.solution
@@ -135,4 +174,8 @@ def run_verify(question: Question, asked: bool, path: str, as_json: bool, verbos
     if report:
         warnings += [*on_links, *caveat_warnings(report.caveats)]
     promises = [*survival(solution)] if report and solution.uses_needs else []
+    if plan and report and len(served := plan.phases[-1].served) < len(plan.values):
+        rest = promises if solution.unmet else promises[1:]  # which is without "meets every need"
+        promises = [f"The plan serves {len(served):,} of the {len(plan.values):,} sites, NOT all.", *rest]
+    promises += conditions(solution.answered).values() if report else ()
     return _told(report, instance, promises, warnings, as_json)

@@ -23,7 +23,7 @@ from kecss.cli.phrases import (
     verdict,
 )
 from .survival import survival
-from ..core.figures import figure, percent
+from ..core.figures import figure, percent, rough
 from ..core.graph.naming import length_unit, link_label
 from ..core.instance import Edge, Node
 from ..core.limits.longest import LongestRoute
@@ -117,12 +117,17 @@ def _sentences(solution: Solution) -> Iterator[str]:
         yield advice
 
 # %% ../../nbs/cli/design_summary.ipynb #86fbc0e1
+def _listed_cost(cost: float) -> str:
+    "A link's cost: to the cent if it is a price as quoted, and otherwise roughly."
+    return figure(cost) if math.isclose(cost, round(cost, 2), rel_tol=1e-12) else rough(cost)
+
+
 def _shopping_list(solution: Solution) -> list[str]:
     links = _new_links(solution)
     if not 0 < len(links) <= MOST_LISTED:
         return []
     names = [link_label(solution.instance, edge) + (f" (x{count:,})" if count > 1 else "") for edge, count, _ in links]
-    return ["", "To build:", *table(zip(names, (figure(cost) for *_, cost in links), strict=True))]
+    return ["", "To build:", *table(zip(names, (_listed_cost(cost) for *_, cost in links), strict=True))]
 
 
 def design_summary(solution: Solution) -> str:

@@ -16,7 +16,7 @@ import numpy as np
 
 from ..analysis.survey import cut_around, weakest_cut
 from .console import flag_name
-from .phrases import MOST_LISTED, is_uniform, link_name, remedies
+from .phrases import MOST_LISTED, is_uniform, remedies
 from ..core.graph.naming import link_label, node_text
 from ..core.instance import Instance, Node
 from ..core.metrics import Ints
@@ -54,7 +54,9 @@ def _cut_refusal(instance: Instance, k: int, sites: frozenset[Node]) -> tuple[st
         others = np.setdiff1d(np.arange(instance.n), side)
         ids = np.append(ids, instance.pair_ids(side[:, None], others))
     cut = cut_around(instance, ids, side)
-    cause = f"{cut}: {', '.join(map(link_name, cut.links))}." if 0 < len(cut.links) <= 5 else f"{cut}."
+    labels = [link_label(instance, link) for link in cut.links] if len(cut.links) <= 5 else []
+    comma = "; " if any("," in label for label in labels) else ", "
+    cause = f"{cut}: {comma.join(labels)}." if labels else f"{cut}."
     if instance.metric:
         return cause, list(_cut_remedies(instance, k, instance.n - 1))
     weakest = weakest_cut(instance, ids)

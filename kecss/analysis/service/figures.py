@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 import warnings
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
@@ -15,14 +16,14 @@ import numpy as np
 
 from ..caveats import with_caveats
 from .chains import Chains, exposure, targets_of
-from .downtime import Downtime, checked_rate, downtime_of
+from .downtime import MINUTES, Downtime, checked_rate, downtime_of
 from .routes import Router, Routes
 from ...core import tuning
 from ...core.figures import counted, figure, rough
 from ...core.graph.flows import components
 from ...core.graph.naming import node_text, street_names
 from ...core.guesses import Caveat
-from ...core.instance import Node
+from ...core.instance import Instance, Node
 from ...core.limits.longest import site_routes
 from ...core.metrics import Floats, Ints
 from ...core.problem import some_names
@@ -43,6 +44,12 @@ class Concern(NamedTuple):
     text: str
     node: int = -1  # a position in the instance
     link: int = -1  # a position in the design's `edges`
+
+
+def _stub_metres(instance: Instance, nodes: list[Node]) -> dict[Node, float]:
+    data = instance.node_data
+    given = {node: data[instance.index[node]].get("stub_m") for node in nodes} if data else {}
+    return {node: metres for node, metres in given.items() if isinstance(metres, float) and metres > 0}
 
 
 class Service:
@@ -186,7 +193,12 @@ class Service:
         if self.chains.groups:
             notes.append("A cut of one link of a group takes down the whole group.")
         if self.stubs:
-            notes.append("The figures end at the street. Stubs have no second route, and add to the true downtime.")
+            notes.append("Routes end at the street. A stub has no second route, so one cut of it isolates its site.")
+        if self.exposed_stubs:
+            notes.append(
+                "A figure with stubs also counts the site's own stub, and that at the far end if its routes can end "
+                "at only one place. The other figures do not."
+            )
         if not self.worst_is_exact:
             notes.append(
                 "To bound the work, not all failures were tried: a route after a failure may be longer than given."
@@ -196,9 +208,39 @@ class Service:
     @cached_property
     def stubs(self) -> dict[Node, float]:
         "The metres from the street to each site that does not lie on it."
-        data = self.design.instance.node_data
-        given = {site: data[self.design.instance.index[site]].get("stub_m") for site in self.sites} if data else {}
-        return {site: metres for site, metres in given.items() if isinstance(metres, float) and metres > 0}
+        return _stub_metres(self.design.instance, self.sites)
+
+    @cached_property
+    def exposed_stubs(self) -> dict[Node, tuple[float, ...]]:
+        "The km of each stub whose cut isolates the site: its own, and that of the only target that it can reach."
+        chains, instance = self.chains, self.design.instance
+        km = {node: metres / 1000 for node, metres in _stub_metres(instance, [*self.sites, *self.targets]).items()}
+        if not (km and self.unit):
+            return {}
+        piece, reached = components(instance.n, *instance.ends(chains.ids)), defaultdict(list)
+        for target in self.targets:
+            reached[piece[instance.index[target]]].append(target)
+
+        def exposed(site: Node) -> tuple[float, ...]:
+            far = reached[piece[instance.index[site]]]
+            ends = [] if site in far else [site, *far] if len(far) == 1 else [site]
+            return tuple(km[end] for end in ends if end in km)
+
+        return {site: exposed(site) for site in self.sites}
+
+    @property
+    def exposed_with_stubs(self) -> dict[Node, float]:
+        "The length along which one cut isolates the site, from door to door."
+        return {site: length + sum(self.exposed_stubs.get(site, ())) for site, length in self.exposed.items()}
+
+    @property
+    def downtime_with_stubs(self) -> dict[Node, float]:
+        "The minutes a year, if the `exposed_stubs` are cut as often as other links are."
+        per_km, found = self.rates[0] * self.rates[1] / 8760, {}
+        for site, minutes in self.downtime.items():
+            up = math.prod(1 / (1 + per_km * km) for km in self.exposed_stubs.get(site, ()))
+            found[site] = minutes + (MINUTES - minutes) * (1 - up)
+        return found
 
     def _exposed_spans(self) -> Iterator[Concern]:
         "Each chain where one cut isolates a site that needs more."

@@ -138,6 +138,8 @@ def conditions(model: Model) -> dict[str, str]:
         said["forbidden"] = f"It avoids the {counted(len(model.edge_ids(model.forbidden)), 'forbidden link')}."
     if len(instance.stubs):
         said["stubs"] = "The stubs from the street to the sites are included. A stub has no second route."
+        if len(model.hub_ids) == 1 and model.hub_ids[0] in instance.u[instance.stubs]:
+            said["stubs"] += " One cut of the hub's stub isolates every site."
     return said
 
 # %% ../../../nbs/core/summary/promise.ipynb #bb450ce4

@@ -82,13 +82,21 @@ def _geometry(scene: Scene) -> dict[str, Any]:
     }
 
 # %% ../../../nbs/ui/map/content.ipynb #40e5a583
-_SHOWN_OTHERWISE = ("weight", "original_x", "original_y", "bill_stub")
+_SHOWN_OTHERWISE = ("weight", "original_x", "original_y", "bill_stub", "bill_metres", "bill_kind")
+_IN_WORDS = {
+    "stub_m": "Its stub to the street is {} m long",
+    "bill_rate": "A metre costs {}",
+    "bill_duct_metres": "{} m of it are in a duct",
+    "bill_duct_rate": "A metre in the duct costs {}",
+}
 
 
 def _attribute(key: str, value: object) -> str:
     if not isinstance(value, float):
         return f"{key}: {value}"
-    return f"Its stub to the street is {rough(value)} m long" if key == "stub_m" else f"{key}: {value:.8g}"
+    if key in _IN_WORDS:
+        return _IN_WORDS[key].format(figure(value) if key.endswith("rate") else rough(value))
+    return f"{key}: {value:.8g}"
 
 
 class _Texts:
@@ -166,7 +174,7 @@ def _routes(scene: Scene, service: Service, places: Ints) -> dict[str, Any]:
 
 
 def _figures(scene: Scene, service: Service) -> dict[str, Any]:
-    index, unit = scene.instance.index, service.unit
+    index, unit, stubs = scene.instance.index, service.unit, ", with stubs" if service.exposed_stubs else ""
     columns = [
         ("Shortest route", "Route", unit, service.shortest, "none"),
         (
@@ -176,8 +184,8 @@ def _figures(scene: Scene, service: Service) -> dict[str, Any]:
             service.worst,
             "cut off",
         ),
-        ("Exposed to one cut", "Exposed", unit, service.exposed, "all"),
-        ("Downtime a year", "Down", "min", service.downtime, "all"),
+        (f"Exposed to one cut{stubs}", "Exposed", unit, service.exposed_with_stubs, "all"),
+        (f"Downtime a year{stubs}", "Down", "min", service.downtime_with_stubs, "all"),
     ]
     figures = [
         {

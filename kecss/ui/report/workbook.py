@@ -106,7 +106,8 @@ def _summary(design: Solution, service: Service, listed: list[Entry]) -> Sheet:
 
 
 _TERMS = (
-    "A site's routes are the shortest that no one failure can break together. A hop ends at the next site or hub. "
+    "A site's numbered routes are those of least total length that no one failure can break together; its shortest "
+    "route may be none of them. A hop ends at the next site or hub. "
     "A site is exposed along the links where one cut isolates it. The longest route after a failure is the most that "
     "the failures covered by its need can leave it with, if they leave it a route."
 )
@@ -144,6 +145,17 @@ def _route_columns(service: Service) -> Iterator[Column]:
             yield Column(f"Route {number + 1} ends at", [row[2] for row in rows])
 
 
+def _risk_columns(
+    service: Service, scope: str, exposed: dict[Node, float], downtime: dict[Node, float]
+) -> Iterator[Column]:
+    "Exposure and downtime. A site with no route has neither."
+    reached = [site if service.shortest[site] < math.inf else None for site in service.sites]
+    scale, unit, digits = (1000, "m", "#,##0") if service.unit else (1, "", "")
+    lengths = [None if site is None else scale * exposed[site] for site in reached]
+    yield Column(_headed(f"Exposed{scope}", unit), lengths, digits)
+    yield Column(f"Downtime{scope} (minutes a year)", list(map(downtime.get, reached)), _MINUTES)
+
+
 def _remarks(design: Solution, service: Service, site: Node) -> Iterator[str]:
     if site in design.unmet:
         yield design.unmet[site]
@@ -162,7 +174,7 @@ def _remarks(design: Solution, service: Service, site: Node) -> Iterator[str]:
 
 
 def _sites(design: Solution, service: Service) -> Sheet:
-    sites, metres = service.sites, 1000 if service.unit else 1
+    sites = service.sites
     columns = [
         Column("Site", list(map(str, sites))),
         Column("Need", list(service.chains.needs.values())),
@@ -171,16 +183,20 @@ def _sites(design: Solution, service: Service) -> Sheet:
     if design.method not in FULL_METHODS:  # a theorem's promise is for the whole design
         del columns[-1]
     if isinstance(design, PlannedDesign):
-        columns.append(Column("Phase", list(map(design.plan.site_phases.get, sites))))
+        phases = map(design.plan.site_phases.get, sites)
+        columns.append(Column("Phase", ["before" if phase == 0 else phase for phase in phases]))
         columns.append(Column("Value", list(map(design.plan.values.get, sites))))
+    if any(len(routes.found) > 1 for routes in service.routes.values()):  # it may be none of the disjoint routes
+        shortest = [None if length == math.inf else length for length in service.shortest.values()]
+        columns.append(_lengths("Shortest route", service, shortest))
     columns += _route_columns(service)
     worst = "Longest after a failure" + ("" if service.worst_is_exact else ", at least")
     columns.append(_lengths(worst, service, list(map(service.worst.get, sites))))
-    exposed = [metres * service.exposed[site] if service.shortest[site] < math.inf else None for site in sites]
-    columns.append(Column(_headed("Exposed", service.unit and "m"), exposed, "#,##0" if service.unit else ""))
+    columns += _risk_columns(service, "", service.exposed, service.downtime)
     if service.stubs:
         columns.append(Column("Stub (m)", list(map(service.stubs.get, sites)), "#,##0"))
-    columns.append(Column("Downtime (minutes a year)", list(service.downtime.values()), _MINUTES))
+    if service.exposed_stubs:
+        columns += _risk_columns(service, " with stubs", service.exposed_with_stubs, service.downtime_with_stubs)
     if any(remarks := ["; ".join(_remarks(design, service, site)) or None for site in sites]):
         columns.append(Column("Remarks", remarks))
     return Sheet("Sites", columns, frozenset(i for i, site in enumerate(sites) if site in design.unmet))
