@@ -170,6 +170,9 @@ class HighsLP(GrowingLP):
             outcome = self._highs.getModelStatus()
             if outcome == _Status.kOptimal:
                 return np.array(self._highs.getSolution().col_value) if self.value() <= cutoff else None
+            if outcome == _Status.kModelEmpty:  # no columns, so every row sums to 0
+                lp = self._highs.getLp()
+                return np.zeros(0) if max(lp.row_lower_, default=0) <= 0 <= min(lp.row_upper_, default=0) else None
             if outcome in (_Status.kInfeasible, _Status.kObjectiveBound):
                 return None
             if outcome == _Status.kTimeLimit:

@@ -46,6 +46,8 @@ def path_bound(search: Search, budget: Budget) -> None:
     waits_for_ascent = routes.needs.orientation is not None and not best.dual_bound
     if lp.solved or lp.ceiling < best.dual_bound or waits_for_ascent:
         return
+    if best.clock.limited and not best.dual_bound:  # a rough bound, in case the time is up before the LP is solved
+        best.certify(lp.dual(), best.timely_pricer)
     while not lp.solved and lp.ceiling >= best.dual_bound and best.clock.work < until:
         lp.step()
     if lp.ceiling >= best.dual_bound:

@@ -86,13 +86,15 @@ class PathLP(PricedLP):
         self.streets, self.terminals = _Streets(best.problem, ids, self.sites), among.terminals
         self.paths, self.x = NodeSets.of(0), problem.built  # the edges of each column, and the latest point
         self.ceiling = math.inf  # no prices of this LP prove more
-        self._toll, self._laminar = np.zeros(len(self.streets.ids)), (NodeSets.of(t), np.zeros(0))
+        self._toll, nearest = np.zeros(len(self.streets.ids)), np.full(t, np.inf)
         self._regions, self._crossings = self.streets.search(self._toll, np.zeros(t))
         first, cost = self._listed(self._crossings), self.problem.instance.cost
         self._surcharge = np.full(len(first), 2 * (cost.sum() / len(self.paths.members) or 1 / lp.scale))
         ends, no_edges = self.problem.instance.ends(first), NodeSets.of(0, [[]] * len(first))
         self._stand_ins, self._steps = self._extend(*ends, cost + self._surcharge, no_edges), 0
         self.add_edges(np.append(first, self._stand_ins))
+        np.minimum.at(nearest, np.concatenate(ends), np.tile(cost, 2))
+        self._laminar = _singletons(t, np.arange(t)), nearest / 2  # first prices, which overload no street
 
     def dual(self) -> Dual:
         "The latest prices, as prices of the whole problem. They may overload edges until the LP is solved."
