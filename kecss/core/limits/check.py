@@ -100,8 +100,10 @@ class Candidates:
             self._unfailed[root, hops] = ids[tree.via[(tree.via >= 0) & (tree.via < len(ids))]], tree.distance
         return graph, tree
 
-    def _shortcuts(self, distance: Floats, tails: Bools, heads: Bools, hops: bool, failures: tuple[int, ...]) -> Ints:
-        "For each of the `heads`, the implicit edge from one of the `tails` that brings it nearest, if any does."
+    def _shortcuts(
+        self, distance: Floats, is_tail: Bools, is_head: Bools, hops: bool, failures: tuple[int, ...]
+    ) -> Ints:
+        "For each head, the implicit edge from a tail that brings it nearest, if any does."
         problem, instance, n = self.problem, self.problem.instance, self.problem.instance.n
         assert instance.coords is not None and instance.metric
         groups = list(self.limits.groups.members().values()) if self.limits.groups and failures else []
@@ -110,7 +112,7 @@ class Candidates:
         u, v = instance.ends(lost_ids[lost_ids >= instance.m])
         blocked = coo_array((np.ones(2 * len(u)), (np.append(u, v), np.append(v, u))), shape=(n, n)).tocsr()
         alive = instance.placed & ~np.isin(~np.arange(n), failures)
-        tails, heads = np.flatnonzero(tails[:n] & alive), np.flatnonzero(heads[:n] & alive)
+        tails, heads = np.flatnonzero(is_tail[:n] & alive), np.flatnonzero(is_head[:n] & alive)
         points, half, found = embed(instance.coords, instance.metric), self.limits.stops / 2, [tails[:0]]
         for some in np.array_split(heads, 1 + len(heads) * len(tails) // tuning.ROUTE_BLOCK) if len(tails) else ():
             costs = cost_at(METRICS.index(instance.metric), cdist(points[some], points[tails], "sqeuclidean"))
