@@ -10,6 +10,7 @@ from collections.abc import Collection
 
 import numpy as np
 
+from ..core.figures import counted
 from ..core.graph.blocks import BlockTree, with_core_node
 from ..core.graph.naming import node_text
 from ..core.graph.weak_points import weak_points
@@ -18,7 +19,6 @@ from ..core.instance import Instance, Node
 from ..core.metrics import Bools
 from ..core.model import Model
 from ..core.problem import EdgeVector
-from ..io.source import counted
 
 # %% ../../nbs/analysis/fatal_nodes.ipynb #845297ae
 def _cut_sites(model: Model, design: EdgeVector, sites: list[Node]) -> dict[Node, int]:

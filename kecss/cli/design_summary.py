@@ -23,7 +23,7 @@ from kecss.cli.phrases import (
     verdict,
 )
 from .survival import survival
-from ..core.figures import figure, percent, rough
+from ..core.figures import counted, figure, percent, rough
 from ..core.graph.naming import length_unit, link_label
 from ..core.instance import Edge, Node
 from ..core.limits.longest import LongestRoute
@@ -31,7 +31,6 @@ from ..core.model import Model
 from ..core.solution import FULL_METHODS, Solution
 from ..core.summary.promise import conditions, gap_advice, longest_sentences, promises
 from ..io.records import edge_records, to_json_name
-from ..io.source import counted
 from ..ui.scene import cost_unit
 
 # %% ../../nbs/cli/design_summary.ipynb #0d279f2b

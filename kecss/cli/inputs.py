@@ -21,11 +21,12 @@ import numpy as np
 from ..analysis.question import UnusedColumns
 from .console import tell, with_flags
 from .flags import READ_FILES, READING
+from ..core.figures import counted
 from ..core.guesses import Caveat, Guess
 from ..core.instance import Instance
 from ..io.reader import read
 from ..io.records import to_json_name
-from ..io.source import ReadWarning, counted, main_notes
+from ..io.source import ReadWarning, main_notes
 
 # %% ../../nbs/cli/inputs.ipynb #aac207bb
 Reading = Mapping[str, Any]

@@ -19,13 +19,14 @@ import numpy as np
 
 from .console import with_flags
 from .inputs import Reading, held_warnings, layout_of, relative_path
+from ..core.figures import counted
 from ..core.instance import Edge, Instance, Node
 from ..core.problem import some_names
 from ..core.solution import Solution
 from ..io.overlay.laying import lay
 from ..io.reader import link_groups, marked_links, named_hubs, read_needs, read_pairs, site_needs
 from ..io.records import site_needs as stated_needs
-from ..io.source import ReadWarning, UnusedNote, counted
+from ..io.source import ReadWarning, UnusedNote
 
 # %% ../../nbs/cli/needs.ipynb #24d4028d
 class Needs(NamedTuple):

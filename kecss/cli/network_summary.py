@@ -17,13 +17,12 @@ from ..analysis.survey import Cut, Survey, is_complete
 from .console import with_flags
 from .inputs import Reading, caveat_notes, caveat_records, caveat_warnings, read_network
 from .phrases import heading, table, verdict
-from ..core.figures import rough
+from ..core.figures import counted, rough
 from ..core.graph.naming import link_label, node_names
 from ..core.graph.weak_points import WeakPoints
 from ..core.instance import Instance
 from ..core.problem import some_names
 from ..io.records import to_json_name
-from ..io.source import counted
 from ..io.tables.link_columns import NoCostError
 
 # %% ../../nbs/cli/network_summary.ipynb #1da054da

@@ -10,11 +10,11 @@ __all__ = ['MOST_LISTED', 'survives', 'verdict', 'is_uniform', 'has_limits', 'si
 from collections.abc import Iterable
 
 from .flags import LIMITS
+from ..core.figures import counted
 from ..core.instance import Instance
 from ..core.model import Model
 from ..core.needs.uniform import Uniform
 from ..core.summary.promise import failures
-from ..io.source import counted
 
 # %% ../../nbs/cli/phrases.ipynb #cbbd631f
 def survives(connectivity: int) -> str:

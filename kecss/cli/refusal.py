@@ -17,13 +17,13 @@ import numpy as np
 from ..analysis.survey import cut_around, weakest_cut
 from .console import flag_name
 from .phrases import MOST_LISTED, is_uniform, remedies
+from ..core.figures import counted
 from ..core.graph.naming import link_label, node_text
 from ..core.instance import Instance, Node
 from ..core.metrics import Ints
 from ..core.model import Model
 from ..core.problem import DegreeRanges, EdgeVector, Infeasible, some_names
 from ..io.records import to_json_name
-from ..io.source import counted
 
 # %% ../../nbs/cli/refusal.ipynb #d838aa5b
 _AUGMENT = "use --augment, if the file's links are built already and new ones may join any two sites"

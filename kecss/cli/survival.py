@@ -9,9 +9,9 @@ __all__ = ['survival']
 from collections.abc import Iterator
 
 from .phrases import site_count, table
+from ..core.figures import counted
 from ..core.solution import Solution
 from ..core.summary.promise import all_sites, promises, staying
-from ..io.source import counted
 
 # %% ../../nbs/cli/survival.ipynb #5365040f
 def _at_worst(solution: Solution) -> str:

@@ -10,10 +10,11 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 
+from ..core.figures import counted
 from ..core.guesses import Guess
 from ..core.instance import Instance
 from .listed import Link
-from .source import Source, counted, shown
+from .source import Source, shown
 from .tables.cells import COSTS, is_number, words_of
 from .tables.status import as_flag, is_status_heading, status_of
 from .tables.table import cell_text

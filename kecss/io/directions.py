@@ -14,10 +14,11 @@ from typing import Any
 
 import numpy as np
 
+from ..core.figures import counted
 from ..core.instance import Node
 from ..core.metrics import Floats
 from .listed import Link, between
-from .source import Source, counted
+from .source import Source
 
 # %% ../../nbs/io/directions.ipynb #30701c11
 _ROUND_OFF = 1e-5

@@ -13,7 +13,7 @@ from operator import itemgetter
 
 import numpy as np
 
-from ..core.figures import figure
+from ..core.figures import counted, figure
 from ..core.guesses import Guess
 from ..core.instance import Instance, Node, parallel_keys
 from .assumed import built_guesses
@@ -23,7 +23,7 @@ from .gis.ground import PLANAR
 from .listed import ALL_OR_NONE, COMPUTED, Costs, Link, Sites, between
 from .prices.columns import largest
 from .prices.rates import priced
-from .source import MAX_LINKS, MAX_NODES, MainNote, Source, counted, shown
+from .source import MAX_LINKS, MAX_NODES, MainNote, Source, shown
 from .tables.cells import AXES, COSTS, LENGTHS, is_number, words_of
 
 # %% ../../nbs/io/network.ipynb #4c91ae7e

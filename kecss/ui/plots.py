@@ -26,10 +26,10 @@ from matplotlib.patheffects import withStroke
 from matplotlib.textpath import text_to_path
 from scipy.cluster.hierarchy import DisjointSet
 
+from ..core.figures import counted
 from ..core.graph.weak_points import WeakPoints
 from ..core.metrics import Bools, Floats
 from ..core.solution import Design
-from ..io.source import counted
 from kecss.ui.scene import (
     CANDIDATE,
     EXISTING,

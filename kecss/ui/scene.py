@@ -16,14 +16,13 @@ from itertools import chain
 import numpy as np
 
 from ..core.budgets.plan import Plan
-from ..core.figures import figure, percent
+from ..core.figures import counted, figure, percent
 from ..core.graph.weak_points import WeakPoints, built_of, links_of
 from ..core.instance import Instance, Node
 from ..core.metrics import Bools, Floats, Ints
 from ..core.model import Model
 from ..core.problem import EdgeVector
 from ..core.solution import Design, Guarantee, Solution
-from ..io.source import counted
 from .positions import placed, positions
 
 # %% ../../nbs/ui/scene.ipynb #529f3bc8

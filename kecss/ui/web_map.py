@@ -11,13 +11,13 @@ from html import escape
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..core.budgets.plan import Plan
+from ..core.figures import counted
 from ..core.graph.weak_points import WeakPoints
 from ..core.guesses import warnings_in
 from ..core.instance import warn_caller
 from ..core.problem import some_names
 from ..core.solution import Design, Solution
 from ..core.summary.promise import conditions, longest_sentences, promises
-from ..io.source import counted
 from .map.canvas import CANVAS
 from .map.content import content
 from .map.failures import FAILURES

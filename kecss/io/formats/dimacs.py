@@ -6,11 +6,12 @@
 __all__ = ['read_dimacs']
 
 # %% ../../../nbs/io/formats/dimacs.ipynb #2c0746eb
+from ...core.figures import counted
 from ...core.instance import Instance
 from ..directions import mirrors
 from ..listed import Link, Sites
 from ..network import allow_plain_options, assemble
-from ..source import MAX_LINKS, MAX_NODES, MainNote, Source, counted, shown
+from ..source import MAX_LINKS, MAX_NODES, MainNote, Source, shown
 from ..tables.site_list import with_site_list
 
 # %% ../../../nbs/io/formats/dimacs.ipynb #214c98a0

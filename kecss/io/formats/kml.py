@@ -15,11 +15,12 @@ from typing import Any
 
 import numpy as np
 
+from ...core.figures import counted
 from ...core.metrics import Floats
 from .markup import Element, parse_xml
 from ..gis.ground import WGS84
 from ..gis.layers import Feature, Layer, Part, features_of
-from ..source import MAX_LINKS, Source, counted, shown
+from ..source import MAX_LINKS, Source, shown
 
 # %% ../../../nbs/io/formats/kml.ipynb #a5cf9e12
 _KINDS = {"Point": "point", "LineString": "line", "LinearRing": "line"}

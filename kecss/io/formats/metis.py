@@ -8,11 +8,12 @@ __all__ = ['read_metis']
 # %% ../../../nbs/io/formats/metis.ipynb #d6e964fe
 from collections.abc import Iterator
 
+from ...core.figures import counted
 from ...core.instance import Instance
 from ..directions import mirrors, same_cost
 from ..listed import Link, Sites, between
 from ..network import allow_plain_options, assemble
-from ..source import MAX_LINKS, MAX_NODES, MainNote, Source, counted, shown
+from ..source import MAX_LINKS, MAX_NODES, MainNote, Source, shown
 from ..tables.site_list import with_site_list
 
 # %% ../../../nbs/io/formats/metis.ipynb #8bd65323

@@ -8,10 +8,11 @@ __all__ = ['read_steinlib']
 # %% ../../../nbs/io/formats/steinlib.ipynb #998acf84
 from dataclasses import replace
 
+from ...core.figures import counted
 from ...core.instance import Instance, Node
 from ..listed import Link, Sites, between
 from ..network import allow_plain_options, assemble
-from ..source import MAX_NODES, MainNote, Source, counted, shown
+from ..source import MAX_NODES, MainNote, Source, shown
 from ..tables.site_list import with_site_list
 
 # %% ../../../nbs/io/formats/steinlib.ipynb #fa9d2d32

@@ -8,8 +8,9 @@ __all__ = ['read_tntp']
 # %% ../../../nbs/io/formats/tntp.ipynb #0a97440e
 import re
 
+from ...core.figures import counted
 from ...core.instance import Instance
-from ..source import MainNote, Source, counted
+from ..source import MainNote, Source
 from ..tables.links import read_links
 from ..tables.table import Table
 

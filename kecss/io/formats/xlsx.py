@@ -17,7 +17,8 @@ from io import BytesIO
 from itertools import repeat
 from typing import Any
 
-from ..source import MAX_BYTES, MAX_CELLS, ReadError, Source, counted, shown, visible
+from ...core.figures import counted
+from ..source import MAX_BYTES, MAX_CELLS, ReadError, Source, shown, visible
 from ..tables.cells import UNCALCULATED, Exact, Suspect
 from ..tables.table import Row, Table, trimmed
 

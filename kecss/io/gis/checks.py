@@ -8,12 +8,12 @@ __all__ = ['near_misses', 'unjoined_vertices', 'separate_pieces']
 # %% ../../../nbs/io/gis/checks.ipynb #c84dda74
 import numpy as np
 
+from ...core.figures import counted
 from ...core.graph.flows import components
 from ...core.metrics import Ints
 from .levels import differ
 from .lines import least_of_each
 from .noding import Net, shared_vertices
-from ..source import counted
 
 # %% ../../../nbs/io/gis/checks.ipynb #7e72e079
 def near_misses(net: Net, nodes: Ints, radius: float) -> str | None:

@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...core.figures import counted
 from ...core.instance import Instance, Node
 from ...core.metrics import Bools, Floats, Ints
 from .attaching import attached
@@ -28,7 +29,7 @@ from .streets import Rows, Streets, one_line, rows_of, scale_of, shared_out, str
 from ..listed import Costs, Link, Sites
 from ..network import assemble
 from ..prices.columns import scaled
-from ..source import MainNote, Source, counted, shown
+from ..source import MainNote, Source, shown
 from ..tables.link_columns import costs_from
 from ..tables.site_list import warn_of_idle_sites
 

@@ -13,6 +13,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+from ...core.figures import counted
 from ..files.members import FILE_KINDS, MapFile, map_files
 from ..formats.gdal import gdal_layers
 from ..formats.geojson import geojson_layer, is_geojson
@@ -24,7 +25,7 @@ from .layers import Feature, Layer, located
 from .names import sites_in
 from .objects import object_layers
 from ..listed import Sites
-from ..source import Options, Source, counted, shown
+from ..source import Options, Source, shown
 from ..tables.cells import AXES
 from ..tables.sheets import is_workbook, one_sheet, opened, sheet_kind, tables_of
 from ..tables.table import Table

@@ -12,6 +12,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.figures import counted
 from ...core.instance import Instance
 from .ground import PLANAR, WGS84, crs_name, in_degrees, transformed
 from .layers import Feature, Layer, located
@@ -22,7 +23,7 @@ from .opening import having, listed_sites, site_input, warn_of_shapeless
 from .saved import saved_network
 from .streets import COPIES
 from ..listed import Sites
-from ..source import MainNote, Source, counted, shown
+from ..source import MainNote, Source, shown
 from ..tables.cells import AXES
 from ..tables.link_columns import LINK_OPTIONS
 from ..tables.site_list import rows_about_sites

@@ -15,6 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.figures import counted
 from ...core.instance import Node
 from ...core.metrics import Floats, Ints
 from ..directions import merge_directions, one_link
@@ -27,7 +28,7 @@ from .names import Ends
 from .noding import Net, courses, noded
 from ..listed import COMPUTED, Link
 from ..prices.columns import with_measures
-from ..source import Source, counted, shown
+from ..source import Source, shown
 from ..tables.cells import COSTS, LENGTHS, cost_heading, is_rate, words_of
 from ..tables.links import links_of
 from ..tables.table import matching

@@ -19,6 +19,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from ...core.figures import counted
 from ...core.graph.naming import link_text
 from ...core.instance import Edge, Instance, Node, as_instance, warn_caller
 from ...core.metrics import Floats
@@ -31,7 +32,7 @@ from .following import Followed
 from .last_year import Ways, is_junction_number, junctions_by_costs
 from .plane import Overlay
 from ..records import plain
-from ..source import ReadError, ReadWarning, counted
+from ..source import ReadError, ReadWarning
 
 # %% auto #0
 __all__ = ['Laying', 'given_on', 'laying_of', 'Laid', 'lay']

@@ -10,10 +10,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.figures import counted
 from ...core.instance import Instance
 from ...core.metrics import Floats
 from ..overlay.laying import laying_of
-from ..source import MainNote, Source, counted
+from ..source import MainNote, Source
 
 # %% ../../../nbs/io/prices/ducts.ipynb #fe9f4797
 def _metres_and_rates(source: Source, instance: Instance) -> tuple[Floats, Floats]:

@@ -13,11 +13,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...core.figures import counted
 from ...core.graph.naming import street_names
 from ...core.instance import MAX_MAGNITUDE, Instance
 from ..listed import Link, between
 from .columns import flat_rate, largest, rates_in
-from ..source import MainNote, Options, Source, UnusedNote, counted, shown
+from ..source import MainNote, Options, Source, UnusedNote, shown
 from ..tables.cells import COSTS, is_number, is_rate, words_of
 from ..tables.data_rows import body_of
 from ..tables.layout import TITLE_ROWS

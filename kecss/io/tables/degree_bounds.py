@@ -8,8 +8,9 @@ __all__ = ['bounds_header', 'degree_bounds']
 # %% ../../../nbs/io/tables/degree_bounds.ipynb #c39edf51
 from collections.abc import Sequence
 
+from ...core.figures import counted
 from ...core.instance import Instance, Node
-from ..source import counted, shown
+from ..source import shown
 from .cells import SITE, is_number, words_of
 from .data_rows import body_of
 from .layout import TITLE_ROWS

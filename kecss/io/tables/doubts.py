@@ -10,8 +10,8 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
+from ...core.figures import counted
 from ..listed import ALL_OR_NONE
-from ..source import counted
 from .cells import words_of
 from .status import EXISTING, FUTURE, GONE, Status, as_flag, listing, status_of
 from .table import Table

@@ -11,8 +11,9 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from ...core.figures import counted
 from ..listed import Costs, Link
-from ..source import MAX_LINKS, MainNote, ReadError, Source, counted, shown
+from ..source import MAX_LINKS, MainNote, ReadError, Source, shown
 from .cells import COSTS, LENGTHS, is_number, is_rate, words_of
 from .doubts import doubted
 from .status import Status, as_flag, statuses

@@ -15,13 +15,14 @@ from itertools import chain, repeat
 
 import numpy as np
 
+from ...core.figures import counted
 from ...core.instance import Instance, Node
 from ..distances import look_like_degrees
 from ..gis.ground import WGS84
 from ..listed import Costs, Link, Sites, is_placeholder
 from ..network import assemble
 from ..prices.columns import measures_of
-from ..source import MAX_LINKS, MainNote, ReadError, counted, shown
+from ..source import MAX_LINKS, MainNote, ReadError, shown
 from .cells import AXES, ENDS, cost_heading, is_number, words_of
 from .layout import axis_columns, end_columns, end_word
 from .link_columns import LINK_OPTIONS, NoCostError, costs_from, link_costs, marked, marks_of

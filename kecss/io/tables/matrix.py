@@ -13,11 +13,12 @@ from itertools import compress
 
 import numpy as np
 
+from ...core.figures import counted
 from ...core.instance import Instance, Node
 from ...core.metrics import Bools, Floats
 from ..directions import symmetric
 from ..listed import between
-from ..source import MAX_LINKS, MainNote, UnusedNote, counted, shown
+from ..source import MAX_LINKS, MainNote, UnusedNote, shown
 from .cells import is_number
 from .data_rows import TOTAL
 from .table import Table

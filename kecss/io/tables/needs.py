@@ -16,9 +16,10 @@ from typing import Any
 
 import numpy as np
 
+from ...core.figures import counted
 from ...core.instance import Edge, Instance, Node
 from ...core.needs.group_names import groups_named
-from ..source import Options, ReadError, ReadWarning, counted, shown
+from ..source import Options, ReadError, ReadWarning, shown
 from .cells import is_number, words_of
 from .data_rows import body_of
 from .layout import end_columns, layout_of

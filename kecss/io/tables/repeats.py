@@ -11,10 +11,11 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import reduce
 
+from ...core.figures import counted
 from ...core.instance import Node
 from ..directions import one_link
 from ..listed import Link, between, is_placeholder
-from ..source import counted, shown
+from ..source import shown
 from .cells import words_of
 from .table import Table
 

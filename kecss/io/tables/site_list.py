@@ -9,11 +9,12 @@ __all__ = ['rows_about_sites', 'warn_of_idle_sites', 'with_site_list']
 from collections.abc import Collection
 from dataclasses import replace
 
+from ...core.figures import counted
 from ...core.instance import Node
 from ..gis.layers import Layer
 from ..gis.opening import listed_sites, site_input
 from ..listed import Sites
-from ..source import Options, Source, counted, shown
+from ..source import Options, Source, shown
 from .cells import AXES, SITE, is_number, words_of
 from .data_rows import body_of
 from .layout import TITLE_ROWS, headed_layout, layout_of

@@ -18,7 +18,8 @@ from typing import Any
 
 import numpy as np
 
-from ..source import MAX_BYTES, MAX_CELLS, MAX_LINKS, Source, UnusedNote, counted, shown, visible
+from ...core.figures import counted
+from ..source import MAX_BYTES, MAX_CELLS, MAX_LINKS, Source, UnusedNote, shown, visible
 from .cells import AXES, Exact, Suspect, is_axis, numbers, words_of
 
 # %% auto #0

@@ -19,14 +19,13 @@ from ...analysis.service.chains import targets_of
 from ...analysis.service.figures import Service
 from ...analysis.service.routes import Routes
 from ...core.budgets.plan import Plan
-from ...core.figures import figure, rough
+from ...core.figures import counted, figure, rough
 from ...core.graph.naming import KM_PER_UNIT, length_unit, node_names, numbered_nodes, street_names
 from ...core.graph.weak_points import WeakPoints, weak_points
 from ...core.metrics import Floats, Ints
 from ...core.model import Model
 from ...core.solution import Solution
 from ...io.records import site_needs
-from ...io.source import counted
 from ..scene import EXISTING, HUB, INK, NEED_COLORS, NEW, WEAK, Scene, cost_unit, shortened
 
 # %% auto #0
