@@ -15,7 +15,7 @@ import numpy as np
 from .caveats import design_caveats, warn_of
 from .report import Report, Shortfall
 from ..core import tuning
-from ..core.figures import figure, percent
+from ..core.figures import counted, figure, percent
 from ..core.graph.naming import link_label
 from ..core.guesses import Caveat, Guess
 from ..core.instance import Edge, Node
@@ -27,7 +27,6 @@ from ..core.needs.uniform import Uniform
 from ..core.numerics import COST_TOL, ROUNDOFF
 from ..core.problem import DegreeRanges, EdgeVector, Infeasible, Problem, some_names
 from ..core.solution import Design
-from ..io.source import counted
 from ..lp.dual_bound import leaves_no_room
 from ..lp.evidence import infeasible, need_text
 from ..lp.partial import attainable
@@ -221,7 +220,7 @@ def _survival(model: Model) -> str:
     if model.pairs:
         who.append(counted(len(model.pair_needs), "pair"))
     limits = [f"{name} {figure(most)}" for name in ("max_route", "max_hops") if (most := getattr(model, name))]
-    met = f"it meets the needs of {' and '.join(who)} against failures of {' and '.join(model.failure_kinds)}"
+    met = f"it meets the needs of {' and '.join(who) or 'no site'} against failures of {' and '.join(model.failure_kinds)}"
     return f"{met}, within {' and '.join(limits)}" if limits else met
 
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core.graph.naming import link_text
 from ...core.metrics import Ints
 from ...core.needs.general import Needs
 from ...core.problem import EdgeVector, Infeasible, Problem
@@ -35,7 +36,8 @@ class Required(Transform):
         too_dear = instance.costs(ids) > problem.max_length
         if (barred := too_dear | np.isin(ids, problem.barred)).any():
             cause = "costs more than max_length" if too_dear[barred][0] else "runs beside a built one, and none may"
-            raise Infeasible(f"no design exists: the required link {instance.labels(ids[barred])[0]!r} {cause}")
+            link = link_text(instance, instance.labels(ids[barred])[0])
+            raise Infeasible(f"no design exists: {link} is required, but {cause}")
         bought = EdgeVector(instance, ids, np.ones(len(ids)))
         rest = replace(problem, built=problem.built + bought, required=ids[:0])
         return cls(problem, replace(rest, forbidden=problem.barred, double_built=True), bought)
