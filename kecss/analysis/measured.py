@@ -220,7 +220,8 @@ def _survival(model: Model) -> str:
     if model.pairs:
         who.append(counted(len(model.pair_needs), "pair"))
     limits = [f"{name} {figure(most)}" for name in ("max_route", "max_hops") if (most := getattr(model, name))]
-    met = f"it meets the needs of {' and '.join(who) or 'no site'} against failures of {' and '.join(model.failure_kinds)}"
+    whose = " and ".join(who) or "no site"
+    met = f"it meets the needs of {whose} against failures of {' and '.join(model.failure_kinds)}"
     return f"{met}, within {' and '.join(limits)}" if limits else met
 
 
