@@ -203,7 +203,7 @@ class Grower:
     def completed(self, choice: Choice) -> Choice | None:
         "A choice with more links, so that it is valid for its sites. None if none are found."
         sites, x = self.sites, choice.x
-        self.clock.work += 2 + len(x) / 200
+        self.clock.work += 2 + len(x) / (40 if sites.has_limits else 200)
         if not sites.meets(problem := sites.problem_for(choice.served), x):
             if sites.has_limits:
                 with suppress(Infeasible):

@@ -252,7 +252,9 @@ class PhaseSearch:
         best, clock, work = self.best, self.clock, float(tuning.PLAN_FIRST_WORK)
         self.grower.may_stop = True
         self._from_other_seeds()
-        self._from_the_full_design()
+        if len(self.sites.at_node) > tuning.SMALL and not best.has_most_value:  # a small LP is as quick, and better
+            self._polish(work)
+            self._from_the_full_design()
         while not best.optimal and clock.work < most_work:
             work = min(work, most_work - clock.work + 1)
             self._branch(clock.work + (1 - tuning.PLAN_MOVE_SHARE) * work)
@@ -274,9 +276,9 @@ class PhaseSearch:
             seen[seed] = True
 
     def _from_the_full_design(self) -> None:
-        "Grow along a design for all sites. A small LP is a better guide, and as quick."
+        "Grow along a design for all sites, unless limits on routes make that dear to find."
         sites, grower, everyone = self.sites, self.grower, np.ones(len(self.sites), bool)
-        if self.best.has_most_value or len(sites.at_node) <= tuning.SMALL:
+        if self.best.has_most_value or sites.has_limits:
             return
         if (full := grower.completed(sites.nothing()._replace(served=everyone))) is not None:
             self.best.offer(full := self._rerouted(grower.pruned(full), tuning.PLAN_FIRST_WORK))
@@ -317,9 +319,13 @@ class PhaseSearch:
         return self.grower.completed(choice._replace(x=x)) or choice
 
     def _polish(self, work: float) -> None:
-        if self.best.cost and self.best.choice is not self._polished:
-            self.best.offer(self.grower.topped_up(self._rerouted(self.best.choice, work)))
-            self._polished = self.best.choice
+        "Find cheaper links and spend the savings, again and again while that serves much more."
+        best, before = self.best, -math.inf
+        while best.cost and best.choice is not self._polished and best.value > before * 1.02:
+            before, cheaper = best.value, self._rerouted(best.choice, work)
+            best.offer(cheaper)
+            best.offer(self.grower.topped_up(cheaper))
+        self._polished = best.choice
 
     def _branch(self, until: float) -> None:
         best, clock, guided_at = self.best, self.clock, self.clock.work

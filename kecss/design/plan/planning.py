@@ -198,7 +198,10 @@ def plan_model(
     money = None if budgets is None else checked_budgets(budgets)
     never, apart = out_of_reach(model, values)
     wanted = {site: each for site, each in values.items() if site not in never}
-    planner = _Planner(model, wanted, checked_flag("exact", exact), clock, seed)
+    posed = model
+    if model.dual_home and never and model.needs:  # a need above the number of hubs cannot even be posed
+        posed = replace(model, k={site: 1 if site in never else need for site, need in model.needs.items()})
+    planner = _Planner(posed, wanted, checked_flag("exact", exact), clock, seed)
     _check_start(planner, money[0] if money else math.inf)
 
     def share(parts: int) -> float:
