@@ -93,12 +93,7 @@ class Files:
     def draw(self, subject: Solution | Plan | WeakPoints, summary: str) -> None:
         "Write the pictures."
         for path in self.plot:
-            if isinstance(subject, Plan) and (kind := picture_kind(path)) != "html":
-                from kecss.ui.phases import plan_picture
-
-                save(path, plan_picture(subject, kind))
-            else:
-                save_picture(path, subject, summary, self.tiles)
+            save_picture(path, subject, summary, self.tiles)
 
 # %% ../../nbs/cli/commands.ipynb #30b6e204
 def _question_warnings(model: Model) -> list[str]:

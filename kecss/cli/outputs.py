@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from .console import say, tell
+from ..core.budgets.plan import Plan
 from ..core.graph.weak_points import WeakPoints
 from ..core.solution import Solution
 from ..io.files.replacing import write_atomically
@@ -47,12 +48,16 @@ def save(path: str, content: bytes) -> None:
     tell(f"Wrote {path}")
 
 
-def save_picture(path: str, subject: Solution | WeakPoints, summary: str, tiles: str | None = None) -> None:
-    "Draw a design, or a network's weak points. A web page also shows the summary, and may have `tiles`."
+def save_picture(path: str, subject: Solution | Plan | WeakPoints, summary: str, tiles: str | None = None) -> None:
+    "Draw a design, a plan, or a network's weak points. A web page also shows the summary, and may have `tiles`."
     if (kind := picture_kind(path)) == "html":
         from kecss.ui.web_map import web_page
 
         save(path, web_page(subject, summary, tiles))
+    elif isinstance(subject, Plan):
+        from kecss.ui.phases import plan_picture
+
+        save(path, plan_picture(subject, kind))
     else:
         from kecss.ui.plots import picture
 

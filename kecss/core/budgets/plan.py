@@ -6,16 +6,17 @@
 from __future__ import annotations
 
 import math
+import os
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..instance import Edge, Instance, Node
 from ..model import Model
 from ..solution import Solution
 
 if TYPE_CHECKING:
-    pass
+    from matplotlib.axes import Axes
 
 # %% auto #0
 __all__ = ['NextStep', 'Phase', 'Plan']

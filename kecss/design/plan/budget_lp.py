@@ -39,7 +39,7 @@ class Columns:
         self.directed = bool((sites.relaxed[1] == 1).any()) and m <= tuning.SPARSE_DEGREE * len(sites.at_node)
         self.sizes = m, s, 0 if len(sites.hubs) else s, m * self.directed
         self.start = offsets_of(self.sizes)
-        self.most = np.concatenate([sites.most, np.ones(s + self.sizes[2])])  # of those that must be whole
+        self.most: Floats = np.concatenate([sites.most, np.ones(s + self.sizes[2])])  # of those that must be whole
 
     def parts(self, point: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         "A point as x, y, z and the forward part of x."
@@ -183,7 +183,7 @@ class Separator:
             yield some, np.where((np.arange(len(z)) <= some[0]) & (z > WHOLE_TOL), z, 0)
 
     def _undirected(self, x: Floats, y: Floats, z: Floats, creep: float, short: float) -> Iterator[Rows]:
-        sites, found, whose = self.sites, NodeSets.of(self.root + 1), []
+        sites, found, whose = self.sites, NodeSets.of(self.root + 1), list[int]()
         for site, roots in self._alike(np.flatnonzero((y > short) & (self.need > self.columns.directed)), y, z):
             share, failures = y[site[0]], self.failures
             capacity = sites.weight * (sites.built + np.minimum(x / share + creep, sites.most))
@@ -312,7 +312,7 @@ class BudgetProgram(Subproblem):
         "The program that minimises this cost of the columns."
         sites = separator.sites
         edges = replace(Subproblem.of(sites.problem_for(sites.nothing().served), sites.ids), cost=cost)
-        return cls(**vars(edges) | {"most": separator.columns.most}, separator=separator, limit=limit)
+        return cls(**vars(replace(edges, most=separator.columns.most)), separator=separator, limit=limit)
 
     @property
     def width(self) -> int:

@@ -139,6 +139,9 @@ class Buyer:
         return bool((room >= 0).all())
 
 # %% ../../../nbs/design/plan/greedy.ipynb #72a95d34
+_MOST_MISSES = 8  # steps in a row in which no site fits: the others are farther still
+
+
 class Grower:
     "Makes choices that cost at most `budget`. It adds no more sites once their value is `enough`."
 
@@ -151,20 +154,29 @@ class Grower:
         self._graph = csr_array((np.ones(len(order)), heads.astype(np.int32), start.astype(np.int32)), shape=(n, n))
 
     def grown(
-        self, choice: Choice, guide: Choice | None = None, noise: float = 0.0, barred: Bools | None = None
+        self,
+        choice: Choice,
+        guide: tuple[Floats, Floats] | None = None,
+        noise: float = 0.0,
+        barred: Bools | None = None,
     ) -> Choice:
-        "A choice with more sites, none of them `barred`. Prices vary at random by about the share `noise`."
+        """A choice with more sites, none of them `barred`. Prices vary at random by about the share `noise`.
+
+        `guide` has a number from 0 to 1 for each edge, and one for each site."""
         sites, rng = self.sites, self.rng
         price = sites.cost * np.exp(noise * rng.uniform(-1, 1, len(sites.cost)))
         worth = sites.value * np.exp(noise * rng.uniform(-1, 1, len(sites)))
         if guide is not None:
-            price, worth = price * (1 - tuning.PLAN_GUIDE_DISCOUNT * guide.x.clip(0, 1)), worth * (guide.served + 0.1)
+            price, worth = price * (1 - tuning.PLAN_GUIDE_DISCOUNT * guide[0].clip(0, 1)), worth * (guide[1] + 0.1)
         closed = (sites.value == 0) | (False if barred is None else barred)
         self.buyer.load(choice.x, price)
+        misses = 0
         while sites.value_of(choice.served) < self.enough and not (closed | choice.served).all():
             if self.may_stop:
                 self.clock.check()
-            choice = self._stepped(choice, worth, closed)
+            choice, before = self._stepped(choice, worth, closed), choice
+            if (misses := misses + 1 if choice is before else 0) > _MOST_MISSES:
+                break
         return choice
 
     def topped_up(self, choice: Choice) -> Choice:
@@ -177,7 +189,7 @@ class Grower:
     def with_free_sites(self, choice: Choice) -> Choice:
         "A choice with the sites, whatever their value, that its links serve as they are."
         self.buyer.load(choice.x, self.sites.cost)
-        for site in np.flatnonzero(~choice.served & (self.sites.fee == 0)):
+        for site in np.flatnonzero(~choice.served & (self.sites.fee == 0)).tolist():
             step = self.buyer.step(choice.served, site, self.sites.value)
             if step and not len(step.edges) and self.sites.fee @ step.served == self.sites.fee @ choice.served:
                 more = Choice(choice.x, step.served)
@@ -195,24 +207,27 @@ class Grower:
         least[sites.need == 0] = 0
         if not (sites.model.partial or sites.needs.groups or sites.problem.bounded.any() or len(sites.pairs)):
             self.buyer.load(nothing.x, sites.cost)
-            for site in np.flatnonzero(sites.need > 1):
+            for site in np.flatnonzero(sites.need > 1).tolist():
                 step = self.buyer.step(nothing.served, site, sites.value)
                 least[site] = math.inf if step is None else sites.cost[step.edges] @ step.copies
-        return least + sites.fee
+        least += sites.fee
+        return least
 
     def completed(self, choice: Choice) -> Choice | None:
         "A choice with more links, so that it is valid for its sites. None if none are found."
         sites, x = self.sites, choice.x
         self.clock.work += 2 + len(x) / (40 if sites.has_limits else 200)
-        if not sites.meets(problem := sites.problem_for(choice.served), x):
+        for problem in sites.problem_for(choice.served), *sites.stricter(choice.served):
+            if sites.meets(problem, x):
+                continue
             if sites.has_limits:
                 with suppress(Infeasible):
-                    x = np.minimum(repaired(problem, sites.bought(x)).values_at(sites.ids), sites.most)
+                    x = repaired(problem, sites.bought(x)).values_at(sites.ids).clip(max=sites.most)
             elif sites.meets(problem, sites.most):
                 rest = replace(problem, built=problem.built + sites.bought(x))
                 router = Router(rest, sites.ids[x < sites.most], self.clock, self.rng)
                 router.build()
-                x = x + router.design().values_at(sites.ids)
+                x = (sites.bought(x) + router.design()).values_at(sites.ids)
         return Choice(x, choice.served) if sites.is_valid(Choice(x, choice.served)) else None
 
     def trimmed(self, choice: Choice, root: int) -> Choice:
@@ -247,7 +262,8 @@ class Grower:
         "A choice without the links that its sites can spare."
         self.clock.work += 1 + (np.count_nonzero(choice.x) + choice.served.sum()) / 100
         problem = self.sites.problem_for(choice.served)
-        return choice._replace(x=pruned(problem, self.sites.bought(choice.x)).values_at(self.sites.ids))
+        fewer = choice._replace(x=pruned(problem, self.sites.bought(choice.x)).values_at(self.sites.ids))
+        return fewer if all(self.sites.meets(each, fewer.x) for each in self.sites.stricter(choice.served)) else choice
 
     def moved(self, choice: Choice) -> Choice:
         "A choice near this one, with some sites dropped and others added."
@@ -279,12 +295,13 @@ class Grower:
             return rng.choice(others, 1)
         length = np.where(sites.built + choice.x > 0, 0, self.buyer.price)
         distance = self._distances(sources, length)[others] * sites.need[others] + sites.fee[others]
-        joined, apart = others[distance == 0], others[distance > 0]
-        ranked = apart[np.argsort(distance[distance > 0] / worth[apart], kind="stable")]
+        joined: Ints = rng.permutation(others[distance == 0])
+        apart = others[distance > 0]
+        ranked: Ints = apart[np.argsort(distance[distance > 0] / worth[apart], kind="stable")]
         if (batch := self._batch(choice)) > 1:
-            return np.r_[rng.permutation(joined)[: batch + tuning.PLAN_PRICED_JOINED], ranked[:batch]]
+            return np.concatenate([joined[: batch + tuning.PLAN_PRICED_JOINED], ranked[:batch]])
         return np.r_[
-            rng.permutation(joined)[: tuning.PLAN_PRICED_JOINED],
+            joined[: tuning.PLAN_PRICED_JOINED],
             ranked[: tuning.PLAN_PRICED_SITES],
             rng.choice(others, 1),
         ]

@@ -288,7 +288,7 @@ class PhaseSearch:
                 starts.insert(0, grower.trimmed(full, root))
             for start in starts:
                 self.best.offer(start)
-                self.best.offer(grower.topped_up(grower.grown(start, full)))
+                self.best.offer(grower.topped_up(grower.grown(start, (full.x, np.ones(len(sites))))))
 
     def _seeded(self, site: int) -> Choice:
         "A choice that serves this site, if a way is found."
@@ -361,5 +361,5 @@ class PhaseSearch:
         if len(point := self._tree.lp.values):
             x, y, z, _ = self._tree.columns.parts(point)
             start = self._seeded(int(np.argmax(z + y / 100))) if len(z) else self.sites.nothing()
-            guide = Choice(x / self.rng.uniform(0.4, 1), y)
+            guide = x / self.rng.uniform(0.4, 1), y
             self.best.offer(self.grower.topped_up(self.grower.grown(start, guide, 0.1 * self.rng.random())))

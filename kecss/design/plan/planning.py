@@ -251,7 +251,8 @@ def plan(
     ----------
     G, k, **question
         As in `Model`. The first phase pays for the `required` links. A lower degree bound holds at the served sites,
-        and at hubs and junctions once any site is served. A site that is not served still ends a span.
+        and at hubs and junctions once any site is served. A site that is not served still ends a span; with
+        `partial`, a design keeps `max_hops` both with those ends and without.
     budgets : number, sequence of numbers or None
         The money of each phase, in the unit of the costs. By default there are ten phases, each with a tenth of the
         cost of the full design, and the last gets more if it takes more to finish.

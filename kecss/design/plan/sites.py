@@ -145,7 +145,7 @@ class Sites:
             ids = _within_reach(problem, ids, self.hubs, budget)
         self.ids = union(ids, problem.built.ids)
         (self.u, self.v), self.built = instance.ends(self.ids), problem.built.values_at(self.ids)
-        self.most = np.isin(self.ids, ids) * float(problem.most_copies)
+        self.most: Floats = np.where(np.isin(self.ids, ids), problem.most_copies, 0).astype(float)
         self.cost = instance.costs(self.ids) * (self.most > 0)
         self.weight = np.ones(len(self.ids))  # for how many links one copy counts in the relaxed needs
         if self.model.partial:
@@ -263,4 +263,16 @@ class Sites:
         "Does a choice meet the needs of its sites, and the degree bounds?"
         problem = self.problem_for(choice.served)
         degrees = (problem.built + self.bought(choice.x)).degrees()
-        return bool(((problem.low <= degrees) & (degrees <= problem.high)).all()) and self.meets(problem, choice.x)
+        fits = bool(((problem.low <= degrees) & (degrees <= problem.high)).all())
+        return fits and all(self.meets(each, choice.x) for each in (problem, *self.stricter(choice.served)))
+
+    def stricter(self, served: Bools) -> list[Problem]:
+        """With `partial` and `max_hops`, the problem in which only the served sites end spans; otherwise none.
+
+        A phase's design is verified by that one. Its candidates have shorter routes, so they excuse less."""
+        if not self.model.partial or self.model.max_hops is None:
+            return []
+        problem = self.problem_for(served)
+        assert problem.limits is not None
+        stops = np.isin(np.arange(problem.instance.n), np.r_[self.hubs, self.nodes[served]])
+        return [replace(problem, limits=replace(problem.limits, stops=stops))]
