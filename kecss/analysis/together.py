@@ -188,7 +188,8 @@ def _guesses(laid: _Laid, parts: Beside, stretch: Ints, lengths: Floats) -> Iter
     gaps = np.abs(parts.gaps.mean(axis=1)).tolist()
     for members, part in told.items():
         first, second, *others = (names[line] for line in members)
-        who = f"{first}, {second} and {len(others):,} more" if others else f"{first} and {second}"
+        two = list(dict.fromkeys([first, second])) if first.startswith("along") else [first, second]
+        who = f"{', '.join(two)} and {len(others):,} more" if others else " and ".join(two)
         gap = float(f"{gaps[part]:.2g}")
         apart = f"{ground.length_text(gap)} apart" if gap >= laid.metre / 10 else "on one line"
         text = (

@@ -22,7 +22,7 @@ from ..core.instance import MAX_MAGNITUDE, Instance
 
 # %% auto #0
 __all__ = ['MAX_BYTES', 'MAX_LINES', 'MAX_CELLS', 'MAX_NODES', 'MAX_LINKS', 'MAX_DEPTH', 'ReadError', 'ReadWarning', 'Options',
-           'shown', 'visible', 'counted', 'Note', 'MainNote', 'UnusedNote', 'main_notes', 'Source', 'load']
+           'shown', 'visible', 'Note', 'MainNote', 'UnusedNote', 'main_notes', 'Source', 'load']
 
 # %% ../../nbs/io/source.ipynb #5836b146
 MAX_BYTES = 200_000_000  # after unpacking
@@ -120,11 +120,6 @@ def visible(text: str) -> str:
     return (
         text if text.isascii() else unicodedata.normalize("NFC", re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text))
     )
-
-
-def counted(count: int, noun: str) -> str:
-    "For example `1 link` or `2,000 links`."
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 # %% ../../nbs/io/source.ipynb #f198472f
 class Note(str):

@@ -56,7 +56,8 @@ def staying(model: Model, need: int, count: int = 2, to_hub: bool = True) -> str
         connected += " to a hub" if to_hub else ", perhaps through the core,"
     if need == 1:
         return f"{'is' if count == 1 else 'are'} {connected.rstrip(',')}, with no promise if anything fails"
-    return f"{'stays' if count == 1 else 'stay'} {connected} after {failures(need - 1, model)}"
+    stubs = ", other than that of a stub" if len(model.instance.stubs) else ""
+    return f"{'stays' if count == 1 else 'stay'} {connected} after {failures(need - 1, model)}{stubs}"
 
 
 def _levels(solution: Solution) -> Iterator[str]:
