@@ -30,7 +30,8 @@ def _cut_needs(problem: Problem, sets: NodeSets) -> Floats:
         return needs.need(sets)
     sites = union(needs.terminals.sets.members, needs.hubs)
     differs = np.isin(np.arange(len(sets)), np.append(0, sets.runs.shared(sites, sets.runs, sites).ends))
-    return needs.need(sets.select(differs))[differs.cumsum() - 1]
+    need: Floats = needs.need(sets.select(differs))[differs.cumsum() - 1]
+    return need
 
 
 def _right_hand_sides(problem: Problem, dual: Dual) -> Floats:

@@ -124,6 +124,12 @@ class Routes:
         finally:  # when the time is up, too
             self.offer(router.design())
 
+    def flow_batch_work(self) -> float:
+        "A guess at the work of one batch of the flow LP, from the size of the moats."
+        degree = 2 * len(self.ids) / self.best.problem.instance.n
+        entries = degree * (len(self.moats.heights) + degree * len(self.moats.sets))
+        return entries * tuning.FLOW_STEPS / tuning.FLOW_ENTRIES_PER_WORK
+
     def follow(self, guide: EdgeVector) -> None:
         "Route along a point or a design that may not hold. If that gives the best so far, annealing goes on from it."
         before, router = self.best.cost, self.routed(guide)
@@ -175,12 +181,8 @@ def dual_ascent(search: Search, budget: Budget) -> None:
 def flow_bound(search: Search, budget: Budget) -> None:
     "Go on with the flow LP until it stalls or has had its share of the work, and route along its point."
     best, routes, clock = search.best, search.state(Routes), search.best.clock
-    share, degree = (
-        budget.work * (1 if routes.is_relieved else tuning.FLOW_WORK_FACTOR),
-        2 * len(routes.ids) / best.problem.instance.n,
-    )
-    entries = degree * (len(routes.moats.heights) + degree * len(routes.moats.sets))  # a guess
-    if search.lp_solved or not 0 < entries * tuning.FLOW_STEPS / tuning.FLOW_ENTRIES_PER_WORK < share:
+    share = budget.work * (1 if routes.is_relieved else tuning.FLOW_WORK_FACTOR)
+    if search.lp_solved or not 0 < routes.flow_batch_work() < share:
         return
     lp = routes.flow_lp = routes.flow_lp or FlowLP(best.problem, routes.needs.rooted, routes.moats)
     until, values = clock.work + share, [-math.inf] * 3

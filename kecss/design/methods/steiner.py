@@ -108,7 +108,7 @@ def _search_windows(search: Search, budget: Budget) -> None:
         and best.clock.work < until
         and not best.optimal
     ):
-        distance = regions(graph, instance.cost[graph.edge], priority.argmax(keepdims=True)).distance
+        distance = regions(graph, instance.cost[graph.edge], np.array([priority.argmax()])).distance
         radius, best.clock.work = (
             np.sort(distance[terminals])[size],
             best.clock.work + instance.m / tuning.TREE_EDGES_PER_WORK,
@@ -154,7 +154,10 @@ class _SmallSearch:
 
     def _other_roots(self, search: Search, budget: Budget) -> None:
         best, problem, ids = self.best, self.best.problem, np.arange(len(self.usable))
-        for root in search.rng.choice(np.flatnonzero(problem.node_needs), tuning.TREE_ROOTS).tolist():
+        is_quick = tuning.TREE_ROOTS * search.state(Routes).flow_batch_work() < budget.work
+        for root in search.rng.choice(
+            np.flatnonzero(problem.node_needs), tuning.TREE_ROOTS if is_quick else 0
+        ).tolist():
             best.clock.check()
             moats = ascent(problem, ids, Orientation(root, problem.node_needs), best.clock)
             dual = replace(Dual.zero(problem.instance.n), moats=moats)
@@ -187,6 +190,8 @@ class _Trees:
 @method(is_large, _asks_for_one_tree)
 def steiner_tree(search: Search, budget: Budget) -> None:
     "Go on with the search of the reduced problem, for most of a round."
+    if search.state(Routes).flow_batch_work() > budget.work:  # until then, annealing gains more
+        return
     best, state = search.best, search.state(_Trees)
     until = best.clock.work + tuning.TREE_WORK_FACTOR * budget.work
     while not best.optimal and not state.small.best.optimal and best.clock.work < until:
