@@ -197,6 +197,8 @@ def flow_bound(search: Search, budget: Budget) -> None:
         )
         if value - best.dual_bound > (0 if is_last else tuning.FLOW_CERTIFIED_GAIN * (best.cost - best.dual_bound)):
             routes.overloaded = union(routes.overloaded, _certify(best, moats, lp.ids))
+            if not is_last and not routes.is_relieved:
+                routes.follow(lp.point())
         if is_last:
             break
     if (routes.lp is None or routes.lp_lags) and best.dual.moats and _first_lp_work(best, best.dual.moats) < share / 2:

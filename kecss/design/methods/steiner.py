@@ -181,10 +181,11 @@ class _Trees:
     "The latest search of a reduced problem."
 
     def __init__(self, search: Search) -> None:
-        problem = search.best.problem
+        problem, routes = search.best.problem, search.state(Routes)
+        routes.anneal(routes.router, routes.flow_batch_work(), routes.temperature)  # a fair tree until the LP gives one
         among = np.setdiff1d(np.arange(problem.instance.m), problem.barred)
         self.small = _SmallSearch(search, Transform(problem, problem), among)
-        search.state(Routes).is_relieved = True
+        routes.is_relieved = True
 
 
 @method(is_large, _asks_for_one_tree)
