@@ -194,8 +194,10 @@ def steiner_tree(search: Search, budget: Budget) -> None:
     if search.state(Routes).flow_batch_work() > budget.work:  # until then, annealing gains more
         return
     best, state = search.best, search.state(_Trees)
-    until = best.clock.work + tuning.TREE_WORK_FACTOR * budget.work
-    while not best.optimal and not state.small.best.optimal and best.clock.work < until:
+    start, share = best.clock.work, tuning.TREE_WORK_FACTOR * budget.work
+    while not best.optimal and not state.small.best.optimal:
+        if best.clock.work - start >= (2 * share if state.small.search.lp_solved else share):  # a proof may be near
+            return
         try:
             next(state.small.turns, None)
         finally:  # when the time is up, too
