@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any
 import networkx as nx
 import numpy as np
 
+from .graph.naming import link_text
 from .instance import Edge, Instance, Node, as_instance
 from .kernels import expect_nodes
 from .metrics import Bools, Floats, Ints
@@ -165,6 +166,8 @@ class Model:
         k, hubs = asked.checked_needs(instance, self.k), asked.checked_hubs(instance, self.hubs)
         if isinstance(k, dict) and hubs:
             k = {site: k[site] for site in sorted(k.keys() - hubs, key=lambda site: instance.index[site])}
+        elif hubs and len({*hubs, *(instance.nodes[i] for i in instance.junctions)}) == instance.n:
+            k = {}  # no site is left
         vars(self).update(
             G=instance,
             weight="weight",  # the instance holds the costs now
@@ -195,7 +198,8 @@ class Model:
         if self.separation is not None:
             _ = self.group_ids  # raises now if the links' courses are not known
         if not self.largest_need and not self.allow_empty:
-            raise ValueError("nothing is asked: give some sites a need in k, or some pairs one in pairs")
+            but = " (a hub needs nothing)" if hubs else ""
+            raise ValueError(f"nothing is asked: give some sites a need in k{but}, or some pairs one in pairs")
         if isinstance(given, nx.Graph) and not self.existing:
             asked.warn_of_ignored_marks(instance)
 
@@ -213,7 +217,7 @@ class Model:
         forbidden = set(self.forbidden or ())
         for kind, edges in ("required", self.required), ("built already", self.built):
             if both := [edge for edge in edges or () if edge in forbidden]:
-                raise ValueError(f"the link {both[0]!r} is both {kind} and forbidden")
+                raise ValueError(f"{link_text(self.instance, both[0])} is both {kind} and forbidden")
 
     @classmethod
     def from_arguments(cls, arguments: dict[str, Any]) -> Model:
