@@ -60,8 +60,8 @@ class Phase:
     gap : float
         `value_bound / value - 1`.
     next_step : tuple or None
-        For a phase that serves nothing new, the cheapest way that was found to serve more: its `sites`, its `cost` on
-        top of `spent`, and a `bound` that no such cost is under. None if there is no such way.
+        For the last phase, and one that serves nothing new, the cheapest way that was found to serve more: its `sites`,
+        its `cost` on top of `spent`, and a `bound` that no such cost is under. None if there is no such way.
     status : str
         `"optimal"`, if the value is the most and no design serves it for less; `"converged"`, `"time_limit"`,
         `"interrupted"` or `"solver_failed"`, as for a `Solution`.

@@ -137,6 +137,14 @@ class _Words:
             f"{cost} {self.serves} {self._whom(phase, before)}, with {self._links(phase)}.{worth}{self._bound(phase)}"
         )
 
+    def _rest(self, last: Phase) -> str:
+        "What it would take to serve more, unless the phase's own line has said so."
+        before = self.plan.phases[-2].served if len(self.plan.phases) > 1 else self.plan.served_at_start
+        if (step := last.next_step) is None or last.served == before:
+            return ""
+        more = f"{len(step.sites):,} more{self.named(step.sites)}"
+        return f" Another {self.money(step.cost)} would {self.serves[:-1]} {more}."
+
     def closing(self) -> Iterator[str]:
         plan, last = self.plan, self.plan.phases[-1]
         left = self.open - last.served - plan.unservable.keys()
@@ -145,7 +153,7 @@ class _Words:
             yield f"In all, {self.money(last.spent)} leaves {share} {len(plan.values):,} sites {self.served}."
         if left and last.served:
             state = "exposed" if self.hardens else "unserved"
-            yield f"That leaves {counted(len(left), 'site')} {state}{self.named(left)}."
+            yield f"That leaves {counted(len(left), 'site')} {state}{self.named(left)}.{self._rest(last)}"
         if plan.full_cost is not None and rough(plan.full_cost) != rough(last.spent):
             yield f"Built at once, the full design costs {self.money(plan.full_cost)}."
         if last.served:

@@ -292,7 +292,7 @@ class Grower:
         sites, rng = self.sites, self.rng
         sources, others = np.append(sites.hubs, sites.nodes[choice.served]), np.flatnonzero(~closed & ~choice.served)
         if not len(sources):
-            return rng.choice(others, 1)
+            return np.array([rng.choice(others)], np.int64)
         length = np.where(sites.built + choice.x > 0, 0, self.buyer.price)
         distance = self._distances(sources, length)[others] * sites.need[others] + sites.fee[others]
         joined: Ints = rng.permutation(others[distance == 0])
@@ -300,11 +300,12 @@ class Grower:
         ranked: Ints = apart[np.argsort(distance[distance > 0] / worth[apart], kind="stable")]
         if (batch := self._batch(choice)) > 1:
             return np.concatenate([joined[: batch + tuning.PLAN_PRICED_JOINED], ranked[:batch]])
-        return np.r_[
+        some: Ints = np.r_[
             joined[: tuning.PLAN_PRICED_JOINED],
             ranked[: tuning.PLAN_PRICED_SITES],
             rng.choice(others, 1),
         ]
+        return some
 
     def _batch(self, choice: Choice) -> int:
         "How many steps are taken on one look at the distances: more in a large design, while much money is left."

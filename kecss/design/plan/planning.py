@@ -58,8 +58,8 @@ class _Planner:
         self.whole, instance = Problem.of(model), model.instance
         stubs = np.intersect1d(self.whole.required, instance.stubs)
         self.stubs = {instance.nodes[instance.u[e]]: e for e in stubs.tolist()}  # each is bought with its site
-        self.stubs = {site: e for site, e in self.stubs.items() if site not in (model.hubs or ())}
-        self.required = self._once(np.setdiff1d(self.whole.required, list(self.stubs.values())))
+        self.hub_stubs = self._once(self.stubs.pop(hub) for hub in model.hubs or () if hub in self.stubs)
+        self.required = self._once(np.setdiff1d(self.whole.required, stubs))
         self.bought, self.served = EdgeVector(instance), frozenset[Node]()
         self.work = float(tuning.PLAN_WORK)
         self._design: Solution | None = None  # both of these hold until more is bought
@@ -78,6 +78,8 @@ class _Planner:
         rest = replace(whole, built=whole.built + self.bought, required=whole.required[:0])
         smaller = simplified(replace(rest, forbidden=whole.barred, double_built=True))
         fees = {site: float(instance.cost[e]) for site, e in self.stubs.items() if site not in self.served}
+        opening = self._once(()) if self.served else self.hub_stubs  # they are bought with the first site
+        money -= opening.cost()
         sites = Sites(smaller.problem, self.model, self.values, fees, money, self.exact)
         best = Best(sites, max(money, 0.0), math.inf)
         best = Best(sites, money, self.value_of(self.served) + best.step) if wants_more else best
@@ -86,7 +88,10 @@ class _Planner:
         try:
             is_open = self.exact or self.clock.limited
             is_large = smaller.problem.instance.n > tuning.SMALL
-            search.run(math.inf if is_open else self.work / (1 + 2 * wants_more), tuning.PLAN_ENOUGH_GAP * is_large)
+            search.run(
+                math.inf if is_open else tuning.PLAN_LEAST_WORK / 3 if wants_more else self.work,
+                tuning.PLAN_ENOUGH_GAP * is_large,
+            )
         except OutOfTime:
             status = "time_limit"
         except KeyboardInterrupt:
@@ -98,11 +103,11 @@ class _Planner:
             status = "solver_failed"
         x, chosen = search.grower.with_free_sites(best.choice)
         members = [] if sites.is_lonely(chosen) else [sites.members[i] for i in np.flatnonzero(chosen)]
-        served = frozenset(site for each in members for site in each)
+        served = frozenset(site for each in members for site in each if money >= 0 or not len(opening))
         bought = smaller.lift(sites.bought(x)) + self._once(self.stubs[site] for site in served if site in fees)
-        return _Found(best, bought, served, "optimal" if best.optimal else status)
+        return _Found(best, bought + opening if served else bought, served, "optimal" if best.optimal else status)
 
-    def phase(self, budget: float, available: float, seconds: float) -> Phase:
+    def phase(self, budget: float, available: float, seconds: float, is_last: bool) -> Phase:
         "Spend what is left of the money that is `available`."
         before, served, value, start = self.bought, self.served, self.value_of(self.served), self.clock.elapsed()
         given = bool(((before - self.required).values > 0).any())
@@ -117,8 +122,10 @@ class _Planner:
         links, now = self.bought - before, self.value_of(self.served)
         if len(links) or now > value:
             self._next_step = None
-        if now <= value < self.value_of(self.values) and self._next_step is None:
-            self._next_step = self._cheapest_step(money, found, seconds - (self.clock.elapsed() - start))
+        if (now <= value or is_last) and now < self.value_of(self.values) and self._next_step is None:
+            self._next_step = self._cheapest_step(
+                money - found.bought.cost(), found, seconds - (self.clock.elapsed() - start)
+            )
         if self._design is None or len(links) or served != self.served:
             self._design = self._solution(seconds - (self.clock.elapsed() - start))
         bound = now if best.has_most_value else max(best.value_bound, now)
@@ -221,7 +228,7 @@ def plan_model(
             money = [*np.diff(totals[:-1], prepend=0).tolist(), math.inf]
         for number, budget in enumerate(money):
             earlier = phases[-1].available if phases else 0.0
-            phase = planner.phase(budget, earlier + budget, share(len(money) - number))
+            phase = planner.phase(budget, earlier + budget, share(len(money) - number), number + 1 == len(money))
             if budget == math.inf:
                 available = max(phase.spent, earlier, full_cost or 0.0)
                 phase = replace(phase, budget=available - earlier, available=available)

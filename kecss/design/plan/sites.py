@@ -93,7 +93,8 @@ class Sites:
         every_edge: bool = False,
     ) -> None:
         needs, n = problem.requirement, problem.instance.n
-        self.problem, self.model, self.k = problem, model, problem.k
+        self.problem, self.model = problem, model
+        self.k = model.largest_need if model.dual_home else problem.k  # which is cut to the number of hubs
         self.needs = needs if isinstance(needs, Needs) else Needs(TerminalSets.of(n, [(range(n), problem.k)]))
         self.hubs = np.array([problem.instance.index[hub] for hub in model.hubs or ()], np.int64)
         self.has_limits = problem.limits is not None

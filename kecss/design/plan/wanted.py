@@ -94,6 +94,8 @@ def model_for(model: Model, served: Collection[Node]) -> Model:
         pairs={pair: need for pair, need in model.pair_needs.items() if served and ends.issuperset(pair)},
         degree=model.degree and ({instance.nodes[i]: int(low[i]) for i in held}, model.degree[1]),
         allow_empty=not served,
+        hubs=model.hubs if served else None,  # or their stubs would be required
+        dual_home=model.dual_home and bool(served),
     )
 
 # %% ../../../nbs/design/plan/wanted.ipynb #03ca6351
