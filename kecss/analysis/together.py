@@ -250,33 +250,41 @@ def _more_than_meeting(laid: _Laid, parts: Beside, width: float) -> Bools:
     return kept[stretch]
 
 
-def _side_by_side(laid: _Laid, metres: float) -> Iterator[tuple[Ints, Floats]]:
-    "The ids of each largest set of links that run within so many metres of each other, and a point where they do."
+def _side_by_side(laid: _Laid, metres: float, nested: bool) -> Iterator[tuple[Ints, Floats]]:
+    """The ids of each largest set of links that run within so many metres of each other, and a point where they do.
+
+    With `nested`, those sets follow that lie within a larger one somewhere else."""
     lines, width = laid.lines, laid.metre * max(metres, _LEAST_WIDTH) * (1 + 1e-6)
     if not len((parts := parts_beside(lines, width)).gaps):
         return
     parts = parts.only(_more_than_meeting(laid, parts, width))
     found, places = dict(_cut_together(lines, parts, laid.metre)), lines.point_at(parts.ours.mean(axis=1))
-    yield from ((np.sort(laid.ids[list(members)]), places[found[members]]) for members in _largest(sorted(found)))
+    sets = _largest(sorted(found))
+    if nested:
+        sets += sorted(found.keys() - sets)
+    yield from ((np.sort(laid.ids[list(members)]), places[found[members]]) for members in sets)
 
 
-_MADE: WeakKeyDictionary[Instance, dict[tuple[float, bool], dict[Hashable, Ints]]] = WeakKeyDictionary()
+_MADE: WeakKeyDictionary[Instance, dict[tuple[float, bool, bool], dict[Hashable, Ints]]] = WeakKeyDictionary()
 
 
-def separation_groups(instance: Instance, metres: float, multi: bool = False) -> dict[Hashable, Ints]:
+def separation_groups(
+    instance: Instance, metres: float, multi: bool = False, partial: bool = False
+) -> dict[Hashable, Ints]:
     "The ids of the links in each group that a separation of so many metres makes, by the group's name."
     made = _MADE.setdefault(instance, {})  # many models may be posed on one network
-    if (metres, multi) not in made:
-        made[metres, multi] = _named_groups(instance, metres, multi)
-    return dict(made[metres, multi])
+    if (case := (metres, multi, partial)) not in made:
+        made[case] = _named_groups(instance, *case)
+    return dict(made[case])
 
 
-def _named_groups(instance: Instance, metres: float, multi: bool) -> dict[Hashable, Ints]:
+def _named_groups(instance: Instance, metres: float, multi: bool, partial: bool) -> dict[Hashable, Ints]:
     if not instance.m and not instance.metric:
         return {}
-    found = list(_side_by_side(laid := _all_laid(instance), metres))
+    found = list(_side_by_side(laid := _all_laid(instance), metres, nested=partial))
     if multi:
-        alone = np.flatnonzero(~np.isin(laid.ids, np.concatenate([laid.ids[:0], *(ids for ids, _ in found)])))
+        grouped = np.concatenate([laid.ids[:0], *(ids for ids, _ in found)])
+        alone = np.flatnonzero(partial | ~np.isin(laid.ids, grouped))
         found += zip(laid.ids[alone, None], laid.lines.point_at(laid.lines.part_way(alone, np.array(0.5))), strict=True)
     groups, seen = dict[Hashable, Ints](), Counter[str]()
     for ids, place in found:

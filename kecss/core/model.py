@@ -290,7 +290,7 @@ class Model:
             return {}
         from kecss.analysis.together import separation_groups
 
-        return separation_groups(self.instance, self.separation, self.multi)
+        return separation_groups(self.instance, self.separation, self.multi, self.partial)
 
     @cached_property
     def hub_ids(self) -> Ints:
