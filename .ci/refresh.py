@@ -15,7 +15,7 @@ from PIL import Image
 from project import Node, notebooks, read, report, shown_outputs, split_directives
 
 KERNEL = {"display_name": "python3", "language": "python", "name": "python3"}
-COMPILE_NOTE = re.compile(r"Compiling for this computer\..*\n")
+COMPILE_NOTE = re.compile(r"Compiling the parts of kecss.*\n")
 
 
 def run(notebook: Node, folder: Path) -> None:
