@@ -217,7 +217,7 @@ class Model:
         forbidden = set(self.forbidden or ())
         for kind, edges in ("required", self.required), ("built already", self.built):
             if both := [edge for edge in edges or () if edge in forbidden]:
-                raise ValueError(f"{link_text(self.instance, both[0])} is both {kind} and forbidden")
+                raise ValueError(f"{link_text(self.instance, tuple(both[0]))} is both {kind} and forbidden")
 
     @classmethod
     def from_arguments(cls, arguments: dict[str, Any]) -> Model:
