@@ -15,7 +15,6 @@ from scipy.sparse.csgraph import depth_first_order
 from ..core import tuning
 from ..core.graph.branches import branches
 from ..core.graph.flows import components
-from ..core.instance import Instance
 from ..core.metrics import Ints
 from ..core.needs.uniform import Uniform
 from ..core.prices import Dual

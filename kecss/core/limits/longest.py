@@ -5,7 +5,6 @@
 # %% ../../../nbs/core/limits/longest.ipynb #f69b28c5
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 

@@ -5,7 +5,6 @@
 # %% ../../../nbs/design/plan/budget_lp.ipynb #53adffd8
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 

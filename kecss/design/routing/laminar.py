@@ -25,7 +25,8 @@ def _bits(n: int, members: Ints) -> int:
 
 
 def _members(n: int, bits: int) -> Ints:
-    return np.flatnonzero(np.unpackbits(np.frombuffer(bits.to_bytes(n // 8 + 1, "little"), np.uint8), bitorder="little"))
+    octets = np.frombuffer(bits.to_bytes(n // 8 + 1, "little"), np.uint8)
+    return np.flatnonzero(np.unpackbits(octets, bitorder="little"))
 
 
 def _laminar(n: int, waiting: list[tuple[int, float]], need: Callable[[int], float]) -> dict[int, float]:
@@ -105,6 +106,7 @@ def level_cuts(sets: NodeSets, prices: Floats, site: Ints, distance: Floats) -> 
     first = levels.real.searchsorted(np.arange(len(sets) + 1))
     above = np.roll(levels.imag, 1)
     above[first[:-1]] = top[:-1]
-    own = Runs(offsets_of(2 * (branch >= 0)), np.column_stack([first[branch[inside]], level[: len(inside)] + 1]).ravel())
+    limits = np.column_stack([first[branch[inside]], level[: len(inside)] + 1])
+    own = Runs(offsets_of(2 * (branch >= 0)), limits.ravel())
     runs = _ancestors(parent, first).unshared(branch % len(bottom), own, np.arange(len(site)))
     return NestedSets(runs, len(levels)), levels.imag - above
