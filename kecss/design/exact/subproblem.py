@@ -161,4 +161,4 @@ class Subproblem:
     @cached_property
     def route_rows(self) -> RouteRows | None:
         "What finds the rows for limits on routes, if there are any. They are sought once every cut is met."
-        return self.route_check and RouteRows(self.route_check, self.ids, self.fixed)
+        return None if self.route_check is None else RouteRows(self.route_check, self.ids, self.fixed)

@@ -57,7 +57,7 @@ def uncrossed(sets: NodeSets, prices: Floats, terminals: TerminalSets) -> tuple[
     def need(side: int) -> float:
         return next((level for members, level in levels if side & members not in (0, members)), 0.0)
 
-    waiting = [(_bits(n, sets[i]), float(prices[i])) for i in np.flatnonzero(crossing)]
+    waiting = [(_bits(n, sets[i]), float(prices[i])) for i in np.flatnonzero(crossing).tolist()]
     done = _laminar(n, waiting, need)
     laminar = sets.select(~crossing) + NodeSets.of(n, (_members(n, side) for side in done))
     return laminar, np.append(prices[~crossing], list(done.values()))

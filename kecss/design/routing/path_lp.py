@@ -145,7 +145,8 @@ class PathLP(PricedLP):
         self._has_priced = not more_rounds or self._steps % tuning.PATH_PRICING_STEPS == 0
         if not self._has_priced:
             return x.ids[:0]
-        self._toll = np.bincount(self.capacities.held.members, self.prices(self.capacities), len(self.streets.ids))
+        self._toll = np.zeros(len(self.streets.ids))
+        np.add.at(self._toll, self.capacities.held.members, self.prices(self.capacities))
         sets, prices = _singletons(t, np.arange(t)) + self.cuts.held, self.prices(self.cuts)
         self._laminar = uncrossed(sets, np.append(self.lp.prices()[:t], prices), self.terminals)
         if is_feasible := not more_rounds and not np.isin(self._stand_ins, x.ids).any():
